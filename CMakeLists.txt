@@ -30,7 +30,8 @@ function(nwalk_internal target)
 endfunction()
 
 # Each folder uses only those before it.
-set(nwalk_layers base algebra semigroup walks automaton bridges meanders analysis)
+set(nwalk_layers base algebra semigroup walks automaton bridges meanders excursions analysis
+                 output)
 add_library(nwalk_library STATIC)
 add_library(nwalk::nwalk ALIAS nwalk_library)
 foreach(layer IN LISTS nwalk_layers)
@@ -42,7 +43,7 @@ foreach(layer IN LISTS nwalk_layers)
   endif()
 endforeach()
 nwalk_internal(nwalk_library)
-set_source_files_properties(analysis/src/version.cpp PROPERTIES
+set_source_files_properties(output/src/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS NWALK_VERSION="${PROJECT_VERSION}")
 set_target_properties(nwalk_library PROPERTIES OUTPUT_NAME nwalk EXPORT_NAME nwalk
                       POSITION_INDEPENDENT_CODE ON)

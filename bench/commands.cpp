@@ -1,5 +1,5 @@
 // Whole commands against their targets.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <nwalk/numbers.hpp>

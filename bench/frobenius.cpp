@@ -1,5 +1,5 @@
 // Frobenius numbers beside plain round robin, and 4ti2 with Frobby.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>

@@ -5,25 +5,57 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-RANKS = {"base": 0, "algebra": 1, "semigroup": 2, "walks": 3, "automaton": 4, "bridges": 5,
-         "meanders": 5, "analysis": 6, "cli": 7, "python": 7}
+# In order. Folders on one line do not use each other. docs/architecture.md gives their jobs.
+LAYERS = """
+base/src
+algebra/src/polynomials
+algebra/src/terms
+algebra/src/equations
+algebra/src/asymptotics
+semigroup/src/frobenius
+semigroup/src/types
+walks/src
+automaton/src
+bridges/src meanders/src
+excursions/src
+analysis/src/models
+analysis/src
+output/src/syntax
+output/src/answers
+output/src/report
+output/src
+cli/src python/src
+"""
+RANKS = {folder: rank for rank, line in enumerate(LAYERS.split("\n")) for folder in line.split()}
 
 
-def faults() -> list[str]:
-    owners = {header.name: header.parts[-4] for header in ROOT.glob("*/include/nwalk/*.hpp")}
+def layer_of(path: Path) -> str:
+    """A public header counts as part of the first folder of its component."""
+    if path.parts[1] == "include":
+        return next(folder for folder in RANKS if folder.startswith(path.parts[0] + "/"))
+    return path.parent.as_posix()
+
+
+def faults(root: Path) -> list[str]:
+    public = {header.name: header.relative_to(root)
+              for header in root.glob("*/include/nwalk/*.hpp")}
     found = []
-    for folder, rank in RANKS.items():
-        for path in sorted((ROOT / folder).rglob("*.?pp")):
-            name = path.relative_to(ROOT)
-            for public, internal in re.findall(r'#include (?:<nwalk/(\S+)>|"(\w+)/)',
-                                               path.read_text(encoding="utf-8")):
-                used = owners[public] if public else internal
-                if used != folder and RANKS[used] >= rank:
-                    found.append(f"{name} uses {used}/, which does not come before it")
-                if internal and name.parts[1] == "include":
-                    found.append(f"{name} is public but includes an internal header")
+    for path in sorted([*root.glob("*/src/**/*.?pp"), *root.glob("*/include/nwalk/*.hpp")]):
+        name = path.relative_to(root)
+        layer = layer_of(name)
+        if layer not in RANKS:
+            found.append(f"{name} is in a folder that is not a layer")
+            continue
+        for header, internal in re.findall(r'#include (?:<nwalk/(\S+)>|"(\S+)")',
+                                           path.read_text(encoding="utf-8")):
+            if internal and (name.parts[1] == "include" or "/" not in internal):
+                found.append(f"{name} may not include {internal}")
+                continue
+            used = layer_of(public[header] if header else Path(internal))
+            if used != layer and RANKS.get(used, len(LAYERS)) >= RANKS[layer]:
+                found.append(f"{name} uses {used}/, which does not come before it")
     return found
 
 
 if __name__ == "__main__":
-    sys.exit("\n".join(faults()) or 0)
+    sys.exit("\n".join(faults(Path(sys.argv[1]) if sys.argv[1:] else ROOT)) or 0)

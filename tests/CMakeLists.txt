@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*_test.cpp)
 add_executable(nwalk_tests ${sources})
 nwalk_internal(nwalk_tests)
 target_link_libraries(nwalk_tests PRIVATE nwalk::nwalk Catch2::Catch2)
@@ -14,18 +14,21 @@ endforeach()
 
 find_package(Python3 COMPONENTS Interpreter)
 if(NWALK_CLI AND Python3_FOUND)
-  file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+  file(GLOB scripts CONFIGURE_DEPENDS */test_*.py)
+  list(FILTER scripts EXCLUDE REGEX "/python/test_[a-z_]+.py$")
   foreach(script IN LISTS scripts)
     get_filename_component(module ${script} NAME_WE)
-    string(REPLACE "test_" "cli_" name ${module})
+    get_filename_component(folder ${script} DIRECTORY)
+    string(REGEX REPLACE ".*/([a-z]+)/test_([a-z_]+).py" "\\1_\\2" name ${script})
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
-             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "NWALK=$<TARGET_FILE:nwalk>")
+             WORKING_DIRECTORY ${folder})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                         "NWALK=$<TARGET_FILE:nwalk>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}")
   endforeach()
 endif()
 
 if(NWALK_PYTHON)
-  add_test(NAME python COMMAND Python3::Interpreter -B -m unittest test_module
+  add_test(NAME python COMMAND Python3::Interpreter -B -m unittest
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/python)
   set_tests_properties(python PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 endif()

@@ -2,7 +2,7 @@
 #include <nwalk/series.hpp>
 
 #include "analysis/src/quick.hpp"
-#include "semigroup/src/steady.hpp"
+#include "semigroup/src/types/steady.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

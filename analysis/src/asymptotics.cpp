@@ -1,8 +1,8 @@
 // The choice of a method for the asymptotics of each class.
 #include <algorithm>
 
-#include "algebra/src/asymptotic/extrapolate.hpp"
-#include "algebra/src/asymptotic/sources.hpp"
+#include "algebra/src/asymptotics/extrapolate.hpp"
+#include "algebra/src/asymptotics/sources.hpp"
 #include "analysis/src/asymptotics.hpp"
 #include "analysis/src/constants.hpp"
 #include "analysis/src/generating.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "algebra/src/asymptotic/ball.hpp"
+#include "algebra/src/asymptotics/ball.hpp"
 #include "analysis/src/asymptotics.hpp"
 #include "analysis/src/generating.hpp"
 #include "base/src/fail.hpp"

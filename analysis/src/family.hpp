@@ -3,7 +3,7 @@
 
 #include <nwalk/asymptotics.hpp>
 
-#include "algebra/src/poly.hpp"
+#include "algebra/src/polynomials/poly.hpp"
 
 namespace nwalk {
 

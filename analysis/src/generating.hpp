@@ -4,8 +4,8 @@
 #include <nwalk/algebraic.hpp>
 #include <nwalk/series.hpp>
 
-#include "algebra/src/guess.hpp"
-#include "algebra/src/holonomic.hpp"
+#include "algebra/src/equations/guess.hpp"
+#include "algebra/src/equations/holonomic.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

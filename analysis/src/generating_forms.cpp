@@ -1,5 +1,5 @@
 // The closed form of each class, and the equations that follow from it or are guessed.
-#include "algebra/src/dependence.hpp"
+#include "algebra/src/equations/dependence.hpp"
 #include "analysis/src/generating.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"

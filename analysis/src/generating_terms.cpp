@@ -1,7 +1,7 @@
 // The choice of a method for the terms of each class.
 #include <algorithm>
 
-#include "algebra/src/scheme_matrix.hpp"
+#include "algebra/src/terms/scheme_matrix.hpp"
 #include "analysis/src/generating.hpp"
 #include "base/src/fail.hpp"
 #include "bridges/src/bridges.hpp"

@@ -1,7 +1,7 @@
 #include <nwalk/automaton.hpp>
 
 #include "automaton/src/explore.hpp"
-#include "semigroup/src/steady.hpp"
+#include "semigroup/src/types/steady.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

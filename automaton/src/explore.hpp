@@ -4,7 +4,7 @@
 #include <functional>
 #include <limits>
 
-#include "semigroup/src/type_table.hpp"
+#include "semigroup/src/types/type_table.hpp"
 
 namespace nwalk {
 

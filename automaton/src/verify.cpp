@@ -5,7 +5,7 @@
 // that a state takes, its set plus an N-step is the set of the next state. Once a width is past
 // both ends of every type, with room for two N-steps and two periods between them, one more period
 // inserts the same block on both sides of each equation. So finitely many widths decide.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/dynamic_bitset.hpp>

@@ -1,7 +1,7 @@
 // Shorthands that throw an Error with a formatted message.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nwalk/error.hpp>
 #include <string_view>

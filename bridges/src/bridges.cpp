@@ -4,7 +4,7 @@
 #include <array>
 #include <set>
 
-#include "algebra/src/closed_form.hpp"
+#include "algebra/src/equations/closed_form.hpp"
 #include "automaton/src/explore.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/parallel.hpp"

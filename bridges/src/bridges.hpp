@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "algebra/src/kernel_form.hpp"
-#include "semigroup/src/type_table.hpp"
+#include "algebra/src/equations/kernel_form.hpp"
+#include "semigroup/src/types/type_table.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

@@ -12,7 +12,7 @@
 #include <map>
 #include <optional>
 
-#include "semigroup/src/type_table.hpp"
+#include "semigroup/src/types/type_table.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

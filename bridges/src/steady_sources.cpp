@@ -1,8 +1,8 @@
 #include "bridges/src/steady_sources.hpp"
 
-#include "algebra/src/asymptotic/sources.hpp"
+#include "algebra/src/asymptotics/sources.hpp"
 #include "base/src/fail.hpp"
-#include "semigroup/src/steady.hpp"
+#include "semigroup/src/types/steady.hpp"
 
 namespace nwalk {
 namespace {

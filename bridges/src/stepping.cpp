@@ -1,7 +1,7 @@
 // Bridges by stepping the two sides forward.
 #include <array>
 
-#include "algebra/src/table.hpp"
+#include "algebra/src/terms/table.hpp"
 #include "base/src/pace.hpp"
 #include "base/src/parallel.hpp"
 #include "bridges/src/bridges.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "algebra/src/table.hpp"
+#include "algebra/src/terms/table.hpp"
 #include "automaton/src/explore.hpp"
 
 namespace nwalk {

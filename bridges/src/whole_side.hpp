@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "algebra/src/kernel_form.hpp"
+#include "algebra/src/equations/kernel_form.hpp"
 #include "bridges/src/side.hpp"
 
 namespace nwalk {

@@ -1,13 +1,13 @@
 #include "cli/src/supervisor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
 
-#include "algebra/src/flint.hpp"
+#include "algebra/src/polynomials/flint.hpp"
 #include "base/src/fail.hpp"
 #include "cli/src/files.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "algebra/src/closed_form.hpp"
+#include "algebra/src/equations/closed_form.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

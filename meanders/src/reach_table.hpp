@@ -5,8 +5,8 @@
 #include <optional>
 #include <unordered_map>
 
-#include "algebra/src/table.hpp"
-#include "semigroup/src/shape.hpp"
+#include "algebra/src/terms/table.hpp"
+#include "semigroup/src/types/shape.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

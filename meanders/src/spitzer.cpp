@@ -1,8 +1,8 @@
 // Spitzer's identity: the series of classical meanders is exp(sum p(n) t^n / n), where p(n) weighs
 // the walks that end at 0 or above; for excursions, at 0. The p(n) have a kernel form, and the
 // exponential is taken modulo primes.
-#include "algebra/src/crt.hpp"
-#include "algebra/src/word_poly.hpp"
+#include "algebra/src/polynomials/crt.hpp"
+#include "algebra/src/polynomials/word_poly.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 #include "meanders/src/meanders.hpp"

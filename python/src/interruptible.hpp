@@ -4,7 +4,7 @@
 #include <future>
 #include <thread>
 
-#include "algebra/src/flint.hpp"
+#include "algebra/src/polynomials/flint.hpp"
 #include "python/src/casters.hpp"
 
 namespace nwalk::python {

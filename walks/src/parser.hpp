@@ -4,7 +4,7 @@
 #include <functional>
 #include <nwalk/steps.hpp>
 
-#include "algebra/src/poly.hpp"
+#include "algebra/src/polynomials/poly.hpp"
 
 namespace nwalk {
 

@@ -3,7 +3,7 @@
 
 #include <nwalk/steps.hpp>
 
-#include "algebra/src/laurent.hpp"
+#include "algebra/src/polynomials/laurent.hpp"
 
 namespace nwalk {
 

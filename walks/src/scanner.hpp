@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "algebra/src/poly.hpp"
+#include "algebra/src/polynomials/poly.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/text.hpp"
 

@@ -1,0 +1,49 @@
+// Algebraic series in closed form, through the small roots of kernels.
+#pragma once
+
+#include <optional>
+
+#include "algebra/src/equations/kernel_form.hpp"
+#include "algebra/src/equations/radical.hpp"
+#include "algebra/src/polynomials/bivariate.hpp"
+
+namespace nwalk {
+
+/// A function of u, at each root of 1 - t K(u) that vanishes at t = 0. K is two-sided.
+struct OverSmallRoots {
+  Laurent kernel;
+  Fraction function;
+
+  long roots() const { return -lowest(kernel); }
+};
+
+/// Without a product: radical + the sum of each of `sums`. With one: radical, which is then
+/// rational, times the product.
+struct ClosedForm {
+  Radical radical;
+  std::vector<OverSmallRoots> sums{};
+  std::optional<OverSmallRoots> product{};
+
+  bool is_radical() const { return sums.empty() && !product; }
+};
+
+/// Sums the kernel form over n, by residues. Quadratic kernels become square roots.
+ClosedForm closed_form(const KernelForm& form, const Budget& budget);
+
+/// factor times the product; in square roots if the kernel is quadratic.
+ClosedForm closed_form(const Fraction& factor, const OverSmallRoots& product, const Budget& budget);
+
+/// The ways to choose the small roots among all roots, for K(x) or any K(x^s).
+Integer root_choices(const Laurent& kernel);
+
+/// A bound on the degree of the minimal polynomial.
+Integer degree_bound(const ClosedForm& form);
+
+/// Refuses a bound past Limits::max_degree. `at_least` marks one that is itself only bounded below.
+void require_degree(const Integer& bound, const Budget& budget, bool at_least = false);
+
+/// The product of F - (the form with other roots in place of the small ones) over all choices,
+/// made a polynomial. Its degree is degree_bound().
+Bivariate annihilator(const ClosedForm& form, const Budget& budget);
+
+}  // namespace nwalk

@@ -1,0 +1,21 @@
+// Linear dependence over Q(x).
+#pragma once
+
+#include <functional>
+#include <nwalk/budget.hpp>
+
+#include "algebra/src/polynomials/fraction.hpp"
+
+namespace nwalk {
+
+/// Polynomials c_0 ... c_r, the last not zero, with c_0 v_0 + ... + c_r v_r = 0, where v_0 = first
+/// and v_(k+1) = next(v_k). They are found modulo primes, and then the identity is checked exactly.
+/// r is the first index at which the rows are dependent at a test point; past Limits::max_order it
+/// is refused.
+std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&)>& next,
+                                   const Budget& budget);
+
+/// Refuses an order past the limit.
+void require_order(long order, const Budget& budget);
+
+}  // namespace nwalk

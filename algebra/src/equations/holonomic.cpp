@@ -1,0 +1,180 @@
+#include "algebra/src/equations/holonomic.hpp"
+
+#include <algorithm>
+
+#include "algebra/src/equations/dependence.hpp"
+#include "algebra/src/equations/extension.hpp"
+#include "algebra/src/terms/scheme_matrix.hpp"
+#include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
+
+namespace nwalk {
+namespace {
+
+constexpr long max_initial_values = 100'000;
+
+/// The first n >= 0 past every integer zero.
+long past_zeros(const Poly& p) {
+  long first = 0;
+  for (const Factor& factor : factors(p)) {
+    if (factor.base.degree() != 1 || factor.base[1] != 1 || -factor.base[0] < first) continue;
+    if (-factor.base[0] >= max_initial_values) {
+      fail_limit("the recurrence needs more than the limit of {} initial values",
+                 max_initial_values);
+    }
+    first = 1 - factor.base.numerator(0).get_si();
+  }
+  return first;
+}
+
+/// The simplest form of a recurrence that is known to hold for n >= from: without a common factor,
+/// and starting as early as the terms allow.
+LinearRecurrence tidied(std::vector<Poly> c, long from, const SeriesSource& series) {
+  while (c.back().is_zero()) c.pop_back();
+  const long order = std::ssize(c) - 1;
+  from = std::max({from, order, past_zeros(c[0])});
+  c = primitive(c);
+  const Poly known = series(from + order + 2);
+  const auto holds_at = [&](long n) {
+    Rational sum = 0;
+    for (long i = 0; i <= order; ++i) sum += c[i](Rational(n)) * known[n - i];
+    return sum == 0 && c[0](Rational(n)) != 0;
+  };
+  for (long n = from; n < from + order + 2; ++n)
+    ensure(holds_at(n), "the terms obey the recurrence");
+  while (from > order && holds_at(from - 1)) --from;
+  return {c, from};
+}
+
+/// t^j (d/dt)^k turns a(n) into n (n - 1) ... (n - k + 1) a(n), at t^(n - k + j).
+std::vector<Poly> on_coefficients(const DifferentialOperator& q) {
+  long lead = std::numeric_limits<long>::min();
+  for (long k = 0; k < std::ssize(q); ++k) {
+    if (!q[k].is_zero()) lead = std::max(lead, k - q[k].valuation());
+  }
+  std::vector<Poly> c(lead + highest_degree(q) + 1);
+  for (long i = 0; i < std::ssize(c); ++i) {
+    Poly falling = 1;
+    for (long k = 0; k < std::ssize(q); ++k) {
+      c[i] += falling * q[k][k - lead + i];
+      falling *= Poly::linear(-i - k, 1);
+    }
+  }
+  return c;
+}
+
+}  // namespace
+
+long order_bound(const Sequence& sequence, const Budget& budget) {
+  long bound = 0;
+  for (const Scheme& scheme : sequence.schemes) {
+    const bool large = bound + std::ssize(scheme.state) > 100;
+    bound += std::ssize(large ? scheme.state : SchemeMatrix(scheme, budget).state);
+  }
+  return bound;
+}
+
+LinearRecurrence recurrence_of(const Sequence& sequence, const Budget& budget) {
+  std::vector<SchemeMatrix> blocks;
+  std::vector<long> offsets;
+  Row first;
+  for (const Scheme& scheme : sequence.schemes) {
+    offsets.push_back(std::ssize(first));
+    const Row& output = blocks.emplace_back(scheme, budget).output;
+    first.insert(first.end(), output.begin(), output.end());
+  }
+  // a(n + k) = row_k(n) . state(n), so row_(k+1)(n) = row_k(n + 1) matrix(n).
+  const auto next = [&](const Row& row) {
+    Row result(row.size());
+    parallel_for(std::ssize(blocks), [&](long b) {
+      const long size = std::ssize(blocks[b].matrix);
+      for (long i = 0; i < size; ++i) {
+        budget.check();
+        const Fraction shifted = row[offsets[b] + i](Poly::linear(1, 1));
+        for (long j = 0; j < size; ++j) result[offsets[b] + j] += shifted * blocks[b].matrix[i][j];
+      }
+    });
+    return result;
+  };
+  std::vector<Poly> c = first_dependence(first, next, budget);
+  const long order = std::ssize(c) - 1;
+  std::ranges::reverse(c);
+  for (Poly& p : c) p = p(Poly::linear(-order, 1));
+  return tidied(c, sequence.start() + order,
+                [&](long length) { return Poly(first_terms(sequence, length, budget)); });
+}
+
+LinearRecurrence recurrence_of(const DifferentialOperator& q, const SeriesSource& series,
+                               const Budget& budget) {
+  budget.report("recurrence");
+  return tidied(on_coefficients(q), 0, series);
+}
+
+long terms_to_select(const DifferentialOperator& q) {
+  return std::max(1L, past_zeros(on_coefficients(q)[0]));
+}
+
+// The coordinates are the rational part, the factor of each square root, and for each kernel those
+// of the sums of u, u^2, ... over its small roots.
+DifferentialOperator operator_of(const ClosedForm& form, const Budget& budget) {
+  Row first{form.radical.rational_part()};
+  std::vector<Fraction> logarithmic{0};
+  for (const auto& [radicand, factor] : form.radical.terms()) {
+    if (radicand == 1) continue;
+    first.push_back(factor);
+    logarithmic.emplace_back(radicand.derivative(), 2 * radicand);
+  }
+  long size = std::ssize(first);
+  for (const OverSmallRoots& sum : form.sums) size += span(sum.kernel) - 1;
+  require_order(size, budget);
+  std::vector<Extension> fields;
+  const auto append = [&](Row& row, long i, const Extension::Element& value) {
+    row[0] += value[0] * form.sums[i].roots();
+    row.insert(row.end(), value.begin() + 1, value.end());
+  };
+  for (const OverSmallRoots& sum : form.sums) {
+    const Extension& field = fields.emplace_back(kernel_polynomial(sum.kernel), budget);
+    append(first, std::ssize(fields) - 1, field.at_root(sum.function));
+  }
+  const auto next = [&](const Row& row) {
+    Row result;
+    for (std::size_t i = 0; i < logarithmic.size(); ++i) {
+      result.push_back(row[i].derivative() + row[i] * logarithmic[i]);
+    }
+    for (long i = 0; i < std::ssize(fields); ++i) {
+      Extension::Element value{0};
+      const auto begin = row.begin() + std::ssize(result);
+      value.insert(value.end(), begin, begin + fields[i].degree() - 1);
+      append(result, i, fields[i].derivative(value));
+    }
+    return result;
+  };
+  return first_dependence(first, next, budget);
+}
+
+DifferentialOperator operator_of(const Bivariate& p, const Budget& budget) {
+  Extension field(p, budget);
+  return first_dependence(
+      field.at_root(Poly::monomial(1)), [&](const Row& row) { return field.derivative(row); },
+      budget);
+}
+
+Sequence sequence_of(const LinearRecurrence& recurrence, const SeriesSource& series,
+                     double bits_per_term) {
+  Sequence sequence{{}, {Scheme()}, bits_per_term};
+  const Poly known = series(recurrence.from);
+  for (long n = 0; n < recurrence.from; ++n) sequence.head.push_back(known.numerator(n));
+  Scheme& scheme = sequence.schemes[0];
+  const int order = static_cast<int>(recurrence.c.size()) - 1;
+  std::vector<Scheme::Term> terms;
+  for (int i = 1; i <= order; ++i) {
+    scheme.state.push_back(known[recurrence.from - i]);
+    terms.push_back({i - 1, -recurrence.c[i]});
+  }
+  scheme.output = scheme.add(terms, recurrence.c[0]);
+  for (int i = 0; i < order; ++i) scheme.next.push_back(i == 0 ? scheme.output : i - 1);
+  return sequence;
+}
+
+}  // namespace nwalk

@@ -1,0 +1,39 @@
+// Linear recurrences and differential equations with polynomial coefficients.
+#pragma once
+
+#include "algebra/src/equations/closed_form.hpp"
+
+namespace nwalk {
+
+/// For all n >= from, the sum of c[i](n) a(n - i) is 0, c[0](n) is not, and from >= the order.
+struct LinearRecurrence {
+  std::vector<Poly> c;
+  long from = 0;
+};
+
+/// The q[k] of q[0] F + q[1] F' + ... = 0.
+using DifferentialOperator = std::vector<Poly>;
+
+/// From the first dependence among the shifts of the outputs.
+LinearRecurrence recurrence_of(const Sequence& sequence, const Budget& budget);
+
+/// A bound on the order of that recurrence, which is rough when it is large.
+long order_bound(const Sequence& sequence, const Budget& budget);
+
+/// For the power series that the operator cancels.
+LinearRecurrence recurrence_of(const DifferentialOperator& q, const SeriesSource& series,
+                               const Budget& budget);
+
+/// From the first dependence among the derivatives, of a form without a product or of a root of an
+/// irreducible P.
+DifferentialOperator operator_of(const ClosedForm& form, const Budget& budget);
+DifferentialOperator operator_of(const Bivariate& p, const Budget& budget);
+
+/// How many terms determine a power series that the operator cancels; at least one.
+long terms_to_select(const DifferentialOperator& q);
+
+/// The integer sequence with this recurrence and the first terms of `series`.
+Sequence sequence_of(const LinearRecurrence& recurrence, const SeriesSource& series,
+                     double bits_per_term);
+
+}  // namespace nwalk

@@ -1,0 +1,44 @@
+// Sums of rational functions times square roots of polynomials, as power series at t = 0.
+#pragma once
+
+#include <map>
+
+#include "algebra/src/terms/scheme.hpp"
+
+namespace nwalk {
+
+class Radical {
+ public:
+  Radical(const Fraction& rational = {});
+  Radical(long constant) : Radical(Fraction(constant)) {}
+
+  /// The root that is 1 at t = 0, of a polynomial that is 1 there.
+  static Radical sqrt(const Poly& radicand);
+
+  /// Radicand to nonzero factor. Radicands are squarefree and 1 at t = 0, which makes their roots
+  /// linearly independent, and this form unique.
+  const std::map<Poly, Fraction>& terms() const { return terms_; }
+  Fraction rational_part() const;
+  /// The degree of the minimal polynomial.
+  long degree() const;
+
+  Radical& operator+=(const Radical& other);
+  friend Radical operator+(Radical a, const Radical& b) { return a += b; }
+  friend Radical operator-(Radical a, const Radical& b) { return a += b * -1; }
+  friend Radical operator*(const Radical& a, const Radical& b);
+  friend Radical operator/(Radical a, Radical b);
+
+ private:
+  void add(const Poly& radicand, const Fraction& factor);
+
+  std::map<Poly, Fraction> terms_;
+};
+
+/// The root of 1 - t (down / u + level + up u) that vanishes at t = 0, over t down: the series of
+/// the classical excursions with these weights, any of which may be 0.
+Radical motzkin_paths(const Integer& down, const Integer& level, const Integer& up);
+
+/// The coefficients, which are integers. The radicands have integer coefficients.
+Sequence sequence_of(const Radical& series, double bits_per_term);
+
+}  // namespace nwalk

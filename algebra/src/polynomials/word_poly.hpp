@@ -1,0 +1,64 @@
+// Polynomials modulo one machine word.
+#pragma once
+
+#include <nwalk/budget.hpp>
+#include <vector>
+
+#include "algebra/src/polynomials/poly.hpp"
+
+namespace nwalk {
+
+/// The coefficients, the constant first.
+using WordPoly = std::vector<ulong>;
+
+inline nmod_t word_modulus(ulong modulus) {
+  nmod_t result;
+  nmod_init(&result, modulus);
+  return result;
+}
+
+/// The denominator is coprime to the modulus.
+inline ulong reduced(const Rational& value, nmod_t mod) {
+  return nmod_div(mpz_fdiv_ui(value.get_num_mpz_t(), mod.n),
+                  mpz_fdiv_ui(value.get_den_mpz_t(), mod.n), mod);
+}
+
+/// The polynomial has integer coefficients.
+inline WordPoly reduced(const Poly& p, nmod_t mod) {
+  WordPoly result(p.degree() + 1);
+  for (long i = 0; i <= p.degree(); ++i) result[i] = fmpz_fdiv_ui(p.raw()->coeffs + i, mod.n);
+  return result;
+}
+
+inline ulong evaluate(const WordPoly& p, ulong point, nmod_t mod) {
+  if (p.empty()) return 0;
+  ulong value = p.back();
+  for (long i = std::ssize(p) - 2; i >= 0; --i) {
+    value = nmod_add(nmod_mul(value, point, mod), p[i], mod);
+  }
+  return value;
+}
+
+/// The primes above 2^61, in order: call with 0, then with the last one.
+inline ulong next_word_prime(ulong previous) {
+  return n_nextprime(std::max(previous, ulong{1} << 61), 1);
+}
+
+// The rest take a prime modulus.
+
+/// For each list of values, the polynomial that takes them at the points.
+std::vector<WordPoly> interpolate(const WordPoly& points, const std::vector<WordPoly>& values,
+                                  nmod_t mod);
+
+/// The monic denominator of the rational function with these values. Empty unless both degrees are
+/// below half the number of points, with some points to spare.
+WordPoly denominator_from_values(const WordPoly& points, const WordPoly& values, nmod_t mod,
+                                 const Budget& budget);
+
+/// The series exp(integral of p), to one term more than p. The prime exceeds that length.
+WordPoly exp_of_integral(const WordPoly& p, nmod_t mod);
+
+/// a b, to the length of a.
+WordPoly series_product(const WordPoly& a, const WordPoly& b, nmod_t mod);
+
+}  // namespace nwalk

@@ -1,0 +1,87 @@
+#include "algebra/src/terms/scheme.hpp"
+
+#include <algorithm>
+
+#include "algebra/src/terms/unroll.hpp"
+#include "base/src/integers.hpp"
+
+namespace nwalk {
+namespace {
+
+/// A term costs about `products` operations on integers, each on `blowup` times its own size, or
+/// as many on primes at about a third of the price, plus a CRT worth about 200 of them.
+bool integers_are_faster(const Sequence& sequence) {
+  Integer growth = 1;
+  double products = 0;
+  for (const Scheme& scheme : sequence.schemes) {
+    growth = lcm(growth, scheme.growth);
+    for (const Scheme::Line& line : scheme.lines) products += real(line.terms.size());
+  }
+  const double blowup = 1 + log2_of(growth) / std::max(sequence.bits_per_term, 1.0);
+  return products * blowup < products / 3 + 200;
+}
+
+}  // namespace
+
+int Scheme::add(std::vector<Term> terms, const Poly& divisor) {
+  std::erase_if(terms, [](const Term& term) { return term.coefficient.is_zero(); });
+  Integer common = divisor.denominator();
+  for (const Term& term : terms) common = lcm(common, term.coefficient.denominator());
+  for (Term& term : terms) term.coefficient *= common;
+  lines.push_back({std::move(terms), divisor * common});
+  return slots() - 1;
+}
+
+Integer denominator_growth(const Poly& d) {
+  Integer growth = 1;
+  for (const Factor& factor : factors(d)) growth = lcm(growth, factor.base.numerator(0));
+  return growth;
+}
+
+Scheme scheme_of(const Fraction& series, long start) {
+  // The state is a(n - 1) ... a(n - order), and the denominator gives a(n).
+  const Poly bottom = series.denominator();
+  const int order = static_cast<int>(bottom.degree());
+  const Poly known = series.expansion(0, start);
+  Scheme scheme;
+  std::vector<Scheme::Term> terms;
+  for (int i = 0; i < order; ++i) {
+    scheme.state.push_back(known[start - 1 - i]);
+    terms.push_back({i, Rational(-bottom[i + 1])});
+  }
+  scheme.output = scheme.add(terms, bottom[0]);
+  for (int i = 0; i < order; ++i) scheme.next.push_back(i == 0 ? scheme.output : i - 1);
+  scheme.growth = denominator_growth(bottom);
+  scheme.scale = abs(bottom.numerator(0)) * power(scheme.growth, start);
+  return scheme;
+}
+
+void unroll(const Sequence& sequence, long last, const Integer& modulus, const TermSink& sink,
+            const Budget& budget, Arithmetic arithmetic) {
+  std::vector<Integer> head = sequence.head;
+  head.resize(std::min(sequence.start(), last + 1));
+  sink(head);
+  if (last < sequence.start()) return;
+  if (modulus != 0 && unroll_modulo(sequence, last, modulus, sink, budget)) return;
+  const double words = real(last) * real(last) * sequence.bits_per_term / 128;
+  budget.require_seconds(words * 2e-9, "this many exact terms");
+  if (arithmetic == Arithmetic::automatic) {
+    arithmetic = integers_are_faster(sequence) ? Arithmetic::integers : Arithmetic::primes;
+  }
+  if (arithmetic == Arithmetic::primes && unroll_on_primes(sequence, last, sink, budget)) return;
+  unroll_on_integers(sequence, last, sink, budget);
+}
+
+TermSink appending_to(std::vector<Integer>& terms) {
+  return [&terms](std::vector<Integer>& block) {
+    std::ranges::move(block, std::back_inserter(terms));
+  };
+}
+
+std::vector<Integer> first_terms(const Sequence& sequence, long count, const Budget& budget) {
+  std::vector<Integer> terms;
+  unroll(sequence, count - 1, 0, appending_to(terms), budget);
+  return terms;
+}
+
+}  // namespace nwalk

@@ -1,0 +1,95 @@
+// Schemes on GMP integers. Each slot is kept times scale * growth^(n - start), with one scale and
+// one growth for all schemes, so every division is exact.
+#include <algorithm>
+
+#include "algebra/src/terms/unroll.hpp"
+#include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
+
+namespace nwalk {
+namespace {
+
+class IntegerRun {
+ public:
+  IntegerRun(const Scheme& scheme, const Integer& scale, Integer growth)
+      : scheme_(scheme), growth_(std::move(growth)), slots_(scheme.slots()) {
+    for (long i = 0; i < std::ssize(scheme.state); ++i) slots_[i] = scheme.state[i] * scale;
+    next_.resize(scheme.state.size());
+  }
+
+  /// Gives the scaled term at n, and moves to n + 1.
+  void step(long n, Integer& term) {
+    long slot = std::ssize(scheme_.state);
+    for (const Scheme::Line& line : scheme_.lines) {
+      Integer& sum = slots_[slot++];
+      sum = 0;
+      for (const Scheme::Term& t : line.terms) {
+        mpz_addmul(sum.get_mpz_t(), slots_[t.slot].get_mpz_t(), at(t.coefficient, n).get_mpz_t());
+      }
+      if (at(line.divisor, n) != 1) {
+        mpz_divexact(sum.get_mpz_t(), sum.get_mpz_t(), value_.get_mpz_t());
+      }
+    }
+    term = slots_[scheme_.output];
+    for (long i = 0; i < std::ssize(next_); ++i) next_[i] = slots_[scheme_.next[i]] * growth_;
+    std::swap_ranges(next_.begin(), next_.end(), slots_.begin());
+  }
+
+ private:
+  const Integer& at(const Poly& p, long n) {
+    value_ = 0;
+    for (long i = p.degree(); i >= 0; --i) {
+      fmpz_get_mpz(coefficient_.get_mpz_t(), p.raw()->coeffs + i);
+      value_ *= n;
+      value_ += coefficient_;
+    }
+    return value_;
+  }
+
+  const Scheme& scheme_;
+  Integer growth_;
+  std::vector<Integer> slots_;
+  std::vector<Integer> next_;
+  Integer value_;
+  Integer coefficient_;
+};
+
+}  // namespace
+
+void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sink,
+                        const Budget& budget) {
+  Integer scale = 1;
+  Integer growth = 1;
+  for (const Scheme& scheme : sequence.schemes) {
+    scale = lcm(scale, scheme.scale);
+    growth = lcm(growth, scheme.growth);
+  }
+  std::vector<IntegerRun> runs;
+  for (const Scheme& scheme : sequence.schemes) runs.emplace_back(scheme, scale, growth);
+  std::vector parts(runs.size(), std::vector<Integer>(terms_per_block));
+  for (long first = sequence.start(); first <= last; first += terms_per_block) {
+    budget.report("terms", real(first) / real(last + 1));
+    const long count = std::min(terms_per_block, last + 1 - first);
+    parallel_for(std::ssize(runs), [&](long r) {
+      for (long i = 0; i < count; ++i) runs[r].step(first + i, parts[r][i]);
+    });
+    std::vector<Integer> terms(count);
+    parallel_ranges(count, 32, [&](long begin, long end) {
+      Integer divisor = scale * power(growth, first + begin - sequence.start());
+      Integer rest;
+      for (long i = begin; i < end; ++i, divisor *= growth) {
+        mpz_ptr term = terms[i].get_mpz_t();
+        for (const auto& part : parts) terms[i] += part[i];
+        const auto twos = mpz_scan1(divisor.get_mpz_t(), 0);  // These go by a shift.
+        ensure(mpz_divisible_2exp_p(term, twos) != 0, "a term is an integer");
+        terms[i] >>= twos;
+        mpz_tdiv_qr(term, rest.get_mpz_t(), term, Integer(divisor >> twos).get_mpz_t());
+        ensure(rest == 0, "a term is an integer");
+      }
+    });
+    sink(terms);
+  }
+}
+
+}  // namespace nwalk

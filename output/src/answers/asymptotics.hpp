@@ -1,0 +1,19 @@
+// Asymptotic expansions as formulas, for every printed form.
+#pragma once
+
+#include <nwalk/asymptotics.hpp>
+
+#include "output/src/syntax/math.hpp"
+
+namespace nwalk {
+
+/// With `exact`, in closed form where there is a short one.
+Math constant_math(const Constant& constant, bool exact);
+Math expansion_math(const ResidueClass& residue_class, bool exact);
+
+/// "n even", "n = 2 mod 5", or "" for modulus 1.
+std::string class_text(const Asymptotics& asymptotics, const ResidueClass& residue_class);
+
+std::string status_text(const Asymptotics& asymptotics);
+
+}  // namespace nwalk

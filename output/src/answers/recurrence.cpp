@@ -1,0 +1,150 @@
+// The output of `recurrence`.
+#include "output/src/answers/relation.hpp"
+
+namespace nwalk {
+namespace {
+
+Json polynomials_json(const std::vector<Polynomial>& polys, const std::string& variable,
+                      Order order) {
+  Json list = Json::array();
+  for (const Polynomial& p : polys)
+    list.push_back(printed(polynomial(Poly(p), variable, order), Format::json));
+  return list;
+}
+
+Math term_before(long i) { return call("a", {name("n") - number(i)}); }
+
+/// a(n) as a function that the system can run.
+std::string recurrence_code(const Recurrence& r, Format format) {
+  const long order = std::ssize(r.coefficients) - 1;
+  switch (format) {
+    case Format::gp:
+      return fmt::format(
+          "terms(N) = {{\n  my(v = vector(N + 1));\n  for (m = 0, N, v[m + 1] = if (m < #initial, "
+          "initial[m + 1],\n"
+          "    -sum(i = 1, {}, subst(c[i + 1], 'n, m) * v[m + 1 - i]) / subst(c[1], 'n, m)));\n  "
+          "v;\n}}\n"
+          "a(m) = terms(m)[m + 1];\n",
+          order);
+    case Format::sage:
+      return fmt::format(
+          "def terms(N):\n    v = initial[:N + 1]\n    for m in range(len(initial), N + 1):\n"
+          "        k = [QQ(SR(p).subs(n=m)) for p in c]\n"
+          "        v.append(-sum(k[i] * v[m - i] for i in range(1, {})) / k[0])\n    return v\n\n"
+          "a = lambda m: terms(m)[m]\n",
+          order + 1);
+    case Format::maple:
+      return fmt::format(
+          "a := proc(m) local i; option remember;\n  if m < nops(initial) then initial[m + 1]\n"
+          "  else -add(eval(c[i + 1], n = m)*a(m - i), i = 1 .. {})/eval(c[1], n = m) end if\nend "
+          "proc;\n",
+          order);
+    default:
+      return fmt::format(
+          "Clear[a];\na[m_Integer] := a[m] = If[m < Length[initial], initial[[m + 1]],\n"
+          "  -Sum[(c[[i + 1]] /. n -> m)*a[m - i], {{i, 1, {}}}]/(c[[1]] /. n -> m)];\n",
+          order);
+  }
+}
+
+std::string coefficient_list(const std::vector<Polynomial>& polys, const std::string& variable,
+                             Order order, Format format) {
+  std::vector<std::string> items;
+  items.reserve(polys.size());
+  for (const Polynomial& p : polys)
+    items.push_back(printed(polynomial(Poly(p), variable, order), format));
+  std::string text = joined(items, ", ");
+  if (format != Format::gp || text.size() < 20'000) {
+    return assignment(format, "c",
+                      fmt::format("{}{}{}", list_opener(format), text, list_closer(format)));
+  }
+  // One long statement would overflow GP's default stack.
+  text = assignment(format, "c", fmt::format("vector({})", items.size()));
+  for (std::size_t i = 0; i < items.size(); ++i)
+    text += assignment(format, fmt::format("c[{}]", i + 1), items[i]);
+  return text;
+}
+
+std::string derivative_text(long k, Format format) {
+  switch (format) {
+    case Format::text: return k <= 3 ? "F" + std::string(k, '\'') : fmt::format("F^({})", k);
+    case Format::latex: return k <= 3 ? "F" + std::string(k, '\'') : fmt::format("F^{{({})}}", k);
+    case Format::sage: return k == 0 ? "F(t)" : fmt::format("diff(F(t), t, {})", k);
+    case Format::maple: return k == 0 ? "F(t)" : fmt::format("diff(F(t), t${})", k);
+    default: return k == 0 ? "F[t]" : fmt::format("D[F[t], {{t, {}}}]", k);
+  }
+}
+
+}  // namespace
+
+void write(std::ostream& out, const Recurrence& recurrence, Format format) {
+  require_format(format, "recurrence", formats_of_mathematics());
+  const auto& c = recurrence.coefficients;
+  if (format == Format::json) {
+    return write_line(out, with_status({{"coefficients", polynomials_json(c, "n", Order::falling)},
+                                        {"from", recurrence.from},
+                                        {"initial", json_of(recurrence.initial)}},
+                                       recurrence));
+  }
+  if (wrote_failure(out, recurrence, format)) return;
+  if (format == Format::text || format == Format::latex) {
+    const bool latex = format == Format::latex;
+    Math sum;
+    for (long i = 0; i < std::ssize(c); ++i)
+      sum = std::move(sum) + factored(Poly(c[i]), "n", Order::falling) * term_before(i);
+    out << equals_zero(
+        sum, format, (latex ? " \\quad (n \\geq " : "   (n >= ") + text_of(recurrence.from) + ")");
+    long n = 0;
+    const std::string values =
+        joined(recurrence.initial, latex ? ",\\allowbreak\\; " : ", ", [&](const Rational& value) {
+          return fmt::format("a({}) = {}", n++, printed(number(value), format));
+        });
+    out << (latex ? latex_display(values) : values + "\n");
+    if (!latex) out << fmt::format("order {}, degree {} in n\n", c.size() - 1, highest_degree(c));
+  } else {
+    out << comment(
+               format,
+               fmt::format("With c = c_0, c_1, ...: the sum of c_i(n)*a(n - i) is 0 for n >= {}.",
+                           recurrence.from))
+        << variables(format, "n") << coefficient_list(c, "n", Order::falling, format)
+        << assignment(format, "initial", list_text(recurrence.initial, format))
+        << recurrence_code(recurrence, format);
+  }
+  out << status_line(format, status_text(recurrence.status, recurrence.spare_terms));
+}
+
+void write(std::ostream& out, const DifferentialEquation& equation, Format format) {
+  require_format(format, "recurrence", formats_of_mathematics());
+  const auto& c = equation.coefficients;
+  const long order = std::ssize(c) - 1;
+  if (format == Format::json) {
+    return write_line(out, with_status({{"coefficients", polynomials_json(c, "t", Order::rising)},
+                                        {"order", order},
+                                        {"initial", json_of(equation.initial)}},
+                                       equation));
+  }
+  if (wrote_failure(out, equation, format)) return;
+  Math sum;
+  for (long k = order; k >= 0; --k) {
+    sum = std::move(sum) +
+          factored(Poly(c[k]), "t") * Math{Math::Kind::verbatim, derivative_text(k, format)};
+  }
+  if (format == Format::text || format == Format::latex) {
+    out << equals_zero(sum, format) << branch(equation.initial, format);
+    if (format == Format::text)
+      out << fmt::format("order {}, degree {} in t\n", order, highest_degree(c));
+  } else {
+    out << comment(format, "The series F that starts with the initial terms solves this equation.")
+        << variables(format, "t") << (format == Format::sage ? "F = function('F')\n" : "");
+    const std::string zero = format == Format::maple ? " = 0" : " == 0";
+    out << (format == Format::gp
+                ? coefficient_list(c, "t", Order::rising, format) +
+                      assignment(format, "ode(F)",
+                                 fmt::format("sum(k = 0, {}, c[k + 1] * derivn(F, k, 't))", order))
+                : assignment(format, "ode", printed(sum, format) + zero))
+        << assignment(format, "initial", list_text(equation.initial, format));
+  }
+  out << status_line(format, status_text(equation.status, equation.spare_terms));
+}
+
+}  // namespace nwalk

@@ -1,0 +1,103 @@
+#include "output/src/syntax/format.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "automaton/src/grammar.hpp"
+#include "base/src/fail.hpp"
+
+namespace nwalk {
+namespace {
+
+constexpr std::array<std::string_view, 11> format_names{
+    "text", "json", "csv", "bfile", "dot", "svg", "latex", "sage", "maple", "mathematica", "gp"};
+
+}  // namespace
+
+Format parse_format(std::string_view name) {
+  return static_cast<Format>(index_of_name(name, format_names, "format"));
+}
+
+std::string to_string(Format format) {
+  return std::string(format_names.at(static_cast<int>(format)));
+}
+
+void require_format(Format format, std::string_view answer, std::vector<Format> allowed) {
+  if (std::ranges::find(allowed, format) != allowed.end()) return;
+  fail_input("{} has no format {}; it has {}", answer, to_string(format),
+             joined(allowed, ", ", [](Format f) { return to_string(f); }));
+}
+
+std::vector<Format> formats_of_mathematics(std::initializer_list<Format> more) {
+  std::vector formats{Format::text, Format::json};
+  for (const Format format : more) formats.push_back(format);
+  for (const Format format :
+       {Format::latex, Format::sage, Format::maple, Format::mathematica, Format::gp}) {
+    formats.push_back(format);
+  }
+  return formats;
+}
+
+std::string comment(Format format, std::string_view text) {
+  switch (format) {
+    case Format::latex: return fmt::format("% {}\n", text);
+    case Format::mathematica: return fmt::format("(* {} *)\n", text);
+    case Format::gp: return fmt::format("\\\\ {}\n", text);
+    default: return fmt::format("# {}\n", text);
+  }
+}
+
+std::string assignment(Format format, std::string_view name, std::string_view value) {
+  const bool ends =
+      format == Format::maple || format == Format::mathematica || format == Format::gp;
+  return fmt::format("{} {} {}{}\n", name, format == Format::maple ? ":=" : "=", value,
+                     ends ? ";" : "");
+}
+
+std::string variables(Format format, std::string_view names) {
+  std::string text;
+  for (const char name : names) {
+    if (name != ' ' && format == Format::gp) text += fmt::format("{0} = '{0}; ", name);
+  }
+  if (!text.empty()) text.back() = '\n';
+  return format == Format::sage ? fmt::format("var('{}')\n", names) : text;
+}
+
+std::string status_line(Format format, std::string_view status) {
+  if (format == Format::text) return fmt::format("status: {}\n", status);
+  if (format == Format::latex) return fmt::format("Status: {}.\n", status);
+  return comment(format, fmt::format("status: {}", status));
+}
+
+void write_columns(std::ostream& out, const std::vector<std::vector<std::string>>& rows) {
+  constexpr std::size_t widest = 40;  // A longer cell pushes the rest of its row.
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], std::min(row[i].size(), widest));
+  }
+  for (const auto& row : rows) {
+    std::string line;
+    for (std::size_t i = 0; i + 1 < row.size(); ++i)
+      line += fmt::format("{:<{}}  ", row[i], widths[i]);
+    out << line << row.back() << '\n';
+  }
+}
+
+std::string_view list_opener(Format format) { return format == Format::mathematica ? "{" : "["; }
+std::string_view list_closer(Format format) { return format == Format::mathematica ? "}" : "]"; }
+
+std::string number_text(const Rational& value, Format format) {
+  if (format != Format::latex || value.get_den() == 1) return value.get_str();
+  return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "",
+                     Integer(abs(value.get_num())).get_str(), value.get_den().get_str());
+}
+
+std::string type_text(const Type& type, long max_items) {
+  return fmt::format("A = {{{}}}, B = {{{}}}, C = {{{}}}", elements_text(type.a, "..", max_items),
+                     elements_text(type.b, "..", max_items),
+                     elements_text(type.c, "..", max_items));
+}
+
+}  // namespace nwalk

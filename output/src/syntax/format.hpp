@@ -1,0 +1,48 @@
+// What all printed forms share.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <initializer_list>
+#include <nwalk/write.hpp>
+#include <ostream>
+
+#include "base/src/text.hpp"
+
+namespace nwalk {
+
+/// Refuses a format that is not among those of `answer`.
+void require_format(Format format, std::string_view answer, std::vector<Format> allowed);
+
+/// text and json, the given ones, then latex and the four computer algebra systems.
+std::vector<Format> formats_of_mathematics(std::initializer_list<Format> more = {});
+
+/// One line of comment in a format for mathematics, with its line end.
+std::string comment(Format format, std::string_view text);
+
+/// `name = value` as one statement, with its line end.
+std::string assignment(Format format, std::string_view name, std::string_view value);
+
+/// Declares variables, given with spaces between them, where the system needs that.
+std::string variables(Format format, std::string_view names);
+
+/// The status as a line of text, a sentence of LaTeX, or a comment.
+std::string status_line(Format format, std::string_view status);
+
+/// Rows of cells, in columns.
+void write_columns(std::ostream& out, const std::vector<std::vector<std::string>>& rows);
+
+/// The brackets of a list.
+std::string_view list_opener(Format format);
+std::string_view list_closer(Format format);
+
+/// An exact number in a format's own syntax.
+std::string number_text(const Rational& value, Format format);
+
+/// The grammar as text, after the names of the N-steps if it needs them.
+void write_grammar(std::ostream& out, const Automaton& automaton, const Budget& budget);
+
+/// "A = {0}, B = {1}, C = {0}"; `max_items` as in elements_text().
+std::string type_text(const Type& type, long max_items = 0);
+
+}  // namespace nwalk

@@ -1,0 +1,46 @@
+// JSON. Small answers are built as values; long ones are streamed around such values.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <nwalk/type.hpp>
+
+#include "output/src/syntax/format.hpp"
+
+namespace nwalk {
+
+using Json = nlohmann::ordered_json;
+
+/// A number while a double holds it exactly, and else a string.
+inline Json json_of(long value) {
+  return std::abs(value) <= (1L << 53) ? Json(value) : Json(std::to_string(value));
+}
+inline Json json_of(const Integer& value) { return value.get_str(); }
+inline Json json_of(const Rational& value) { return value.get_str(); }
+
+template <class Item>
+Json json_of(const std::vector<Item>& items) {
+  Json list = Json::array();
+  for (const Item& item : items) list.push_back(json_of(item));
+  return list;
+}
+
+inline Json json_of(const Type& type) {
+  return {{"A", json_of(type.a)}, {"B", json_of(type.b)}, {"C", json_of(type.c)}};
+}
+
+inline Json json_of(const StepSet& set) {
+  Json list = Json::array();
+  for (const Step& step : set.steps()) {
+    list.push_back({{"jumps", json_of(step.jumps)}, {"weight", json_of(step.weight)}});
+  }
+  return list;
+}
+
+/// A nonempty object without its closing brace, ready for `,"key":...`.
+inline std::string left_open(const Json& object) {
+  std::string text = object.dump();
+  text.pop_back();
+  return text;
+}
+
+}  // namespace nwalk

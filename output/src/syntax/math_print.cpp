@@ -1,0 +1,229 @@
+// Printing formulas. The rules for parentheses are shared; a Syntax supplies the spelling.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/src/text.hpp"
+#include "output/src/syntax/math.hpp"
+
+namespace nwalk {
+namespace {
+
+using Kind = Math::Kind;
+using Text = const std::string&;
+
+/// A wider fraction or root is written on the line, where it can break.
+constexpr long max_stacked_width = 130;
+
+class Syntax {
+ public:
+  virtual ~Syntax() = default;
+
+  std::string print(const Math& m) const {
+    switch (m.kind) {
+      case Kind::number: return digits(m.text);
+      case Kind::name: return symbol(m.text);
+      case Kind::verbatim: return m.text;
+      case Kind::negative: return sign('-', true) + inside(m.parts[0], {Kind::sum});
+      case Kind::sum: return terms(m);
+      case Kind::product: return factors_of(m);
+      case Kind::quotient:
+        if (stacks(m)) return stacked(print(m.parts[0]), print(m.parts[1]));
+        return inside(m.parts[0], {Kind::sum}) + sign('/', true) +
+               inside(m.parts[1], {Kind::sum, Kind::product, Kind::quotient});
+      case Kind::power: {
+        const Math& base = m.parts[0];
+        const bool bare = base.kind == Kind::name ||
+                          (base.kind == Kind::number && base.text.find('e') == std::string::npos);
+        return raised(bare ? print(base) : wrapped(base), m.parts[1]);
+      }
+      case Kind::root: return root(m.parts[0]);
+      default:
+        return applied(m.text,
+                       joined(m.parts, sign(',', false), [&](auto& x) { return print(x); }));
+    }
+  }
+
+ protected:
+  virtual std::string digits(Text text) const = 0;
+  virtual std::string symbol(Text text) const = 0;
+  /// One of + - / , and '*', which is `tight` unless a number follows.
+  virtual std::string sign(char c, bool tight) const = 0;
+  virtual std::string wrapped(const Math& m) const = 0;
+  virtual bool stacks(const Math& m) const { return width_of(m) <= max_stacked_width; }
+  virtual std::string stacked(Text top, Text bottom) const = 0;
+  virtual std::string raised(Text base, const Math& exponent) const = 0;
+  virtual std::string root(const Math& radicand) const = 0;
+  virtual std::string applied(Text function, Text arguments) const = 0;
+
+  std::string inside(const Math& m, std::initializer_list<Kind> loose) const {
+    return std::ranges::find(loose, m.kind) != loose.end() ? wrapped(m) : print(m);
+  }
+
+  /// An exponent, with its fraction on the line.
+  std::string flat(const Math& m) const {
+    if (m.kind == Kind::negative) return sign('-', true) + flat(m.parts[0]);
+    return m.kind == Kind::quotient ? print(m.parts[0]) + sign('/', true) + print(m.parts[1])
+                                    : print(m);
+  }
+
+ private:
+  std::string terms(const Math& m) const {
+    std::string text = print(m.parts[0]);
+    for (auto part = m.parts.begin() + 1; part != m.parts.end(); ++part) {
+      text += part->kind == Kind::negative ? sign('-', false) + inside(part->parts[0], {Kind::sum})
+                                           : sign('+', false) + print(*part);
+    }
+    return text;
+  }
+
+  std::string factors_of(const Math& m) const {
+    std::string text;
+    for (const Math& part : m.parts) {
+      const Math& lead = part.kind == Kind::power ? part.parts[0] : part;
+      if (!text.empty())
+        text += sign('*', lead.kind != Kind::number && part.kind != Kind::quotient);
+      text += inside(part, {Kind::sum});
+    }
+    return text;
+  }
+};
+
+/// The letters of a name such as W12, and its index.
+std::pair<std::string, std::string> split_name(Text text) {
+  const std::size_t end = std::min(text.find_first_of("0123456789"), text.size());
+  return {text.substr(0, end), text.substr(end)};
+}
+
+class Linear : public Syntax {
+ public:
+  explicit Linear(Format format) : format_(format) {}
+
+ private:
+  std::string digits(Text text) const override {
+    const std::size_t e = text.find('e');
+    if (e == std::string::npos || format_ != Format::mathematica) return text;
+    return text.substr(0, e) + "*^" + text.substr(e + 1);
+  }
+  std::string symbol(Text text) const override {
+    const bool capital =
+        format_ == Format::maple || format_ == Format::mathematica || format_ == Format::gp;
+    return text == "pi" && capital ? "Pi" : text;
+  }
+  std::string sign(char c, bool tight) const override {
+    return c == ',' ? ", " : tight || c == '*' ? std::string(1, c) : fmt::format(" {} ", c);
+  }
+  std::string wrapped(const Math& m) const override { return "(" + print(m) + ")"; }
+  bool stacks(const Math& /*m*/) const override { return false; }
+  std::string stacked(Text top, Text bottom) const override { return top + "/" + bottom; }
+  std::string raised(Text base, const Math& exponent) const override {
+    const bool bare = exponent.kind == Kind::number || exponent.kind == Kind::name;
+    return base + "^" + (bare ? print(exponent) : wrapped(exponent));
+  }
+  std::string root(const Math& radicand) const override {
+    return applied(format_ == Format::mathematica ? "Sqrt" : "sqrt", print(radicand));
+  }
+  std::string applied(Text function, Text arguments) const override {
+    return function +
+           (format_ == Format::mathematica ? "[" + arguments + "]" : "(" + arguments + ")");
+  }
+
+  Format format_;
+};
+
+class Latex : public Syntax {
+  std::string digits(Text text) const override {
+    const std::size_t e = text.find('e');
+    if (e != std::string::npos)
+      return text.substr(0, e) + " \\cdot 10^{" + text.substr(e + 1) + "}";
+    std::string broken;
+    for (std::size_t i = 0; i < text.size(); i += 60)
+      broken += (i > 0 ? "\\allowbreak " : "") + text.substr(i, 60);
+    return broken;
+  }
+  std::string symbol(Text text) const override {
+    const auto [letters, index] = split_name(text);
+    return text == "pi" ? "\\pi" : index.empty() ? text : letters + "_{" + index + "}";
+  }
+  std::string sign(char c, bool tight) const override {
+    if (c == '*') return tight ? " " : " \\cdot ";
+    return c == ',' ? ", " : tight ? std::string(1, c) : fmt::format(" {} ", c);
+  }
+  std::string wrapped(const Math& m) const override {
+    const std::string text = print(m);
+    const bool tall = width_of(m) <= max_stacked_width && text.find("\\frac") != std::string::npos;
+    return tall ? "\\left(" + text + "\\right)" : "(" + text + ")";
+  }
+  std::string stacked(Text top, Text bottom) const override {
+    return "\\frac{" + top + "}{" + bottom + "}";
+  }
+  std::string raised(Text base, const Math& exponent) const override {
+    return base + "^{" + flat(exponent) + "}";
+  }
+  std::string root(const Math& radicand) const override {
+    return stacks(radicand) ? "\\sqrt{" + print(radicand) + "}" : wrapped(radicand) + "^{1/2}";
+  }
+  std::string applied(Text function, Text arguments) const override {
+    return symbol(function) + "(" + arguments + ")";
+  }
+};
+
+class MathMl : public Syntax {
+  static std::string row(Text text) { return "<mrow>" + text + "</mrow>"; }
+
+  std::string digits(Text text) const override {
+    const std::size_t e = text.find('e');
+    if (e == std::string::npos) return "<mn>" + text + "</mn>";
+    return print(decimal(text.substr(0, e)) * power(number(10), decimal(text.substr(e + 1))));
+  }
+  std::string symbol(Text text) const override {
+    const auto [letters, index] = split_name(text);
+    const std::string stem = "<mi>" + (text == "pi" ? "π" : letters) + "</mi>";
+    return index.empty() ? stem : "<msub>" + stem + digits(index) + "</msub>";
+  }
+  std::string sign(char c, bool tight) const override {
+    if (c == '*') return tight ? R"(<mspace width="0.1em"/>)" : "<mo>·</mo>";
+    const std::string spelled = c == '-' ? "−" : std::string(1, c);
+    return (tight ? R"(<mo lspace="0" rspace="0">)" : R"(<mo form="infix">)") + spelled + "</mo>";
+  }
+  std::string wrapped(const Math& m) const override {
+    const std::string text = print(m);
+    if (text.find("<mfrac>") != std::string::npos && stacks(m))
+      return row("<mo>(</mo>" + text + "<mo>)</mo>");
+    return fence('(') + text + fence(')');
+  }
+  static std::string fence(char c) { return fmt::format(R"(<mo stretchy="false">{}</mo>)", c); }
+  std::string stacked(Text top, Text bottom) const override {
+    return "<mfrac>" + row(top) + row(bottom) + "</mfrac>";
+  }
+  std::string raised(Text base, const Math& exponent) const override {
+    const bool one_letter = base.starts_with("<mi>") && base.find("<mi>", 1) == std::string::npos;
+    return "<msup>" + (one_letter ? base : row(base)) + row(flat(exponent)) + "</msup>";
+  }
+  std::string root(const Math& radicand) const override {
+    return "<msqrt>" + print(radicand) + "</msqrt>";
+  }
+  std::string applied(Text function, Text arguments) const override {
+    return symbol(function) + fence('(') + arguments + fence(')');
+  }
+};
+
+}  // namespace
+
+std::string printed(const Math& math, Format format) {
+  return format == Format::latex ? Latex().print(math) : Linear(format).print(math);
+}
+
+std::string mathml(const Math& math) { return MathMl().print(math); }
+
+std::string latex_display(const std::string& formula) {
+  const auto visible = std::ranges::count_if(
+      formula, [](char c) { return !is_letter(c) && c != '{' && c != '}' && c != ' '; });
+  if (visible <= 80) return "\\[ " + formula + " \\]\n";
+  std::string text = formula;  // TeX reads lines of limited length.
+  for (std::size_t at = 90; (at = text.find(' ', at)) != std::string::npos; at += 90)
+    text[at] = '\n';
+  return "\\begin{flushleft}$\\displaystyle " + text + "$\\end{flushleft}\n";
+}
+
+}  // namespace nwalk

@@ -1,0 +1,224 @@
+// Buchberger's algorithm on lattice vectors, lowest degree first.
+//
+// With a_0 set to 1, the binomial of a positive relation makes every variable a unit. So that
+// relation and a basis generate the whole lattice ideal, and no saturation is needed.
+#include "semigroup/src/frobenius/groebner.hpp"
+
+#include <limits>
+#include <queue>
+
+#include "base/src/integers.hpp"
+#include "semigroup/src/frobenius/reducer.hpp"
+#include "semigroup/src/frobenius/staircase.hpp"
+
+namespace nwalk {
+namespace {
+
+long double approximate(long x) { return x; }
+long double approximate(const Integer& x) {
+  long exponent = 0;
+  const long double mantissa = mpz_get_d_2exp(&exponent, x.get_mpz_t());
+  return std::ldexp(mantissa, static_cast<int>(std::min(exponent, 8000L)));
+}
+
+template <class Entry>
+class Buchberger {
+  using Vector = std::vector<Entry>;
+  using Mask = typename Reducer<Entry>::Mask;
+
+ public:
+  Buchberger(const Generators& a, const Relations& relations, bool may_leap, double max_work,
+             const Budget& budget)
+      : shortcuts_(a, relations.basis()),
+        reducer_(converted(relations.basis()), may_leap ? &shortcuts_ : nullptr, max_work, budget),
+        budget_(budget) {
+    for (const Integer& generator : a) weights_.push_back(approximate(generator));
+  }
+
+  std::vector<Exponents> complete(const std::vector<Exponents>& start) {
+    for (Vector& v : converted(start)) propose(std::move(v));
+    while (!pending_.empty()) {
+      const Pair pair = pending_.top();
+      pending_.pop();
+      resolve(pair);
+    }
+    std::vector<Exponents> basis;
+    for (const Vector& v : reducer_.relations()) basis.emplace_back(v.begin(), v.end());
+    return basis;
+  }
+
+  bool leapt() const { return reducer_.leapt(); }
+
+ private:
+  static constexpr long none = -1;
+
+  /// Two relations, or one that waits to enter the basis.
+  struct Pair {
+    long double degree = 0;
+    long first = 0;
+    long second = none;
+
+    bool operator<(const Pair& other) const { return degree > other.degree; }
+  };
+
+  /// False for the zero vector.
+  static bool orient(Vector& v) {
+    const auto lead = std::ranges::find_if(v, [](const Entry& x) { return x != 0; });
+    if (lead == v.end()) return false;
+    if (*lead > 0) {
+      for (Entry& x : v) x = -x;
+    }
+    return true;
+  }
+
+  static std::vector<Vector> converted(const std::vector<Exponents>& relations) {
+    std::vector<Vector> result;
+    std::ranges::transform(relations, std::back_inserter(result), Reducer<Entry>::converted);
+    return result;
+  }
+
+  void propose(Vector v) {
+    if (!orient(v)) return;
+    all_.push_back(std::move(v));
+    enqueue(std::ssize(all_) - 1, none);
+  }
+
+  void head_lcm(long first, long second, Vector& out) const {
+    out = all_[first];
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      if (second != none && all_[second][i] > out[i]) out[i] = all_[second][i];
+      if (out[i] < 0) out[i] = 0;
+    }
+  }
+
+  void enqueue(long first, long second) {
+    head_lcm(first, second, left_);
+    long double degree = 0;
+    for (std::size_t i = 1; i < left_.size(); ++i) degree += weights_[i] * approximate(left_[i]);
+    pending_.push({degree, first, second});
+  }
+
+  void resolve(const Pair& pair) {
+    head_lcm(pair.first, pair.second, left_);
+    right_ = left_;
+    Reducer<Entry>::subtract(left_, 1, all_[pair.first]);
+    if (pair.second != none) Reducer<Entry>::subtract(right_, 1, all_[pair.second]);
+    reducer_.reduce(left_);
+    reducer_.reduce(right_);
+    Reducer<Entry>::subtract(left_, 1, right_);
+    if (orient(left_)) insert(left_);
+  }
+
+  void insert(Vector v) {
+    budget_.require_states(std::ssize(all_));
+    budget_.report("Groebner basis");
+    const long id = std::ssize(all_);
+    all_.push_back(v);
+    for (long i = std::ssize(active_) - 1; i >= 0; --i) {
+      if (!Reducer<Entry>::divides(v, all_[active_[i]])) continue;
+      enqueue(id, active_[i]);
+      active_.erase(active_.begin() + i);
+      reducer_.remove(i);
+    }
+    add_pairs(id);
+    active_.push_back(id);
+    if (shortcuts_.exist()) {
+      const std::vector<Exponents> found = shortcuts_.new_from({v.begin(), v.end()});
+      for (Vector& shortcut : converted(found)) propose(std::move(shortcut));
+      reducer_.spend(1e4 * real(found.size() + 1));
+    }
+    reducer_.add(std::move(v));
+  }
+
+  /// Only the partners whose lcm with the new head is minimal are needed (Gebauer and Moeller), and
+  /// of those only the ones whose head shares a variable with it.
+  void add_pairs(long id) {
+    const Vector& v = all_[id];
+    struct Partner {
+      long double degree;
+      long index;
+      Mask signature;
+    };
+    std::vector<Partner> partners;
+    excess_.resize(active_.size(), Vector(v.size()));
+    for (long p = 0; p < std::ssize(active_); ++p) {
+      long double degree = 0;
+      for (std::size_t i = 1; i < v.size(); ++i) {
+        Entry& x = excess_[p][i];
+        x = all_[active_[p]][i];
+        if (v[i] > 0) x -= v[i];
+        if (x > 0) degree += weights_[i] * approximate(x);
+      }
+      partners.push_back({degree, p, reducer_.signature(excess_[p])});
+    }
+    std::ranges::sort(partners, {}, &Partner::degree);
+    std::vector<Partner> minimal;
+    for (const Partner& p : partners) {
+      const auto below = [&](const Partner& q) {
+        return (q.signature & ~p.signature) == 0 &&
+               Reducer<Entry>::divides(excess_[q.index], excess_[p.index]);
+      };
+      reducer_.spend(real(minimal.size() + v.size() * (std::is_same_v<Entry, long> ? 4 : 20)));
+      if (std::ranges::any_of(minimal, below)) continue;
+      minimal.push_back(p);
+      const long other = active_[p.index];
+      const auto apart = [](const Entry& x, const Entry& y) { return x <= 0 || y <= 0; };
+      if (!std::equal(v.begin(), v.end(), all_[other].begin(), apart)) enqueue(id, other);
+    }
+  }
+
+  Shortcuts shortcuts_;
+  Reducer<Entry> reducer_;
+  const Budget& budget_;
+  std::vector<long double> weights_;
+  std::vector<Vector> all_;
+  std::vector<long> active_;  ///< The indices in all_ of the reducer's relations.
+  std::priority_queue<Pair> pending_;
+  std::vector<Vector> excess_;
+  Vector left_;
+  Vector right_;
+};
+
+/// A leap may pass over a relation that the basis still lacks. The basis is complete exactly when
+/// it leaves one vector for each residue of a_0; if not, the run is repeated without leaps.
+template <class Entry>
+std::vector<Exponents> certain_basis(const Generators& a, const Relations& relations,
+                                     double max_work, const Budget& budget) {
+  std::vector<Exponents> basis = relations.basis();
+  basis.push_back(relations.positive());
+  Buchberger<Entry> leaping(a, relations, true, max_work, budget);
+  std::vector<Exponents> found = leaping.complete(basis);
+  if (!leaping.leapt() ||
+      (is_bounded(found) && totals_under_staircase(a, found, budget).count == a[0])) {
+    return found;
+  }
+  basis.insert(basis.end(), found.begin(), found.end());
+  return Buchberger<Entry>(a, relations, false, max_work, budget).complete(basis);
+}
+
+}  // namespace
+
+std::optional<std::vector<Exponents>> groebner_basis(const Generators& a,
+                                                     const Relations& relations, double max_work,
+                                                     const Budget& budget) {
+  try {
+    try {
+      return certain_basis<long>(a, relations, max_work, budget);
+    } catch (const Overflow&) {
+      return certain_basis<Integer>(a, relations, max_work, budget);
+    }
+  } catch (const OutOfWork&) {
+    return std::nullopt;
+  }
+}
+
+Exponents normal_form(const Generators& a, const Relations& relations,
+                      const std::vector<Exponents>& basis, Exponents m, const Budget& budget) {
+  const Shortcuts shortcuts(a, relations.basis());
+  Reducer<Integer> reducer(basis, &shortcuts, std::numeric_limits<double>::infinity(), budget);
+  for (const Exponents& v : basis) reducer.add(v);
+  reducer.reduce(m);
+  return m;
+}
+
+}  // namespace nwalk

@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <array>
+#include <nwalk/semigroup.hpp>
+
+#include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/text.hpp"
+#include "semigroup/src/frobenius/solver.hpp"
+
+namespace nwalk {
+
+Semigroup::Semigroup(std::vector<Integer> generators, FrobeniusMethod method)
+    : generators_(std::move(generators)), method_(method) {
+  std::erase(generators_, 0);
+  std::ranges::sort(generators_);
+  generators_.erase(std::unique(generators_.begin(), generators_.end()), generators_.end());
+  if (generators_.empty()) fail_input("there is no positive generator; give some, such as 6 9 20");
+  if (generators_[0] < 0) {
+    fail_input("the generator {} is negative", in_quotes(generators_[0].get_str()));
+  }
+  for (const Integer& generator : generators_) gcd_ = ::gcd(gcd_, generator);
+  for (const Integer& generator : generators_) coprime_.emplace_back(generator / gcd_);
+}
+
+void Semigroup::require_coprime(const Budget& budget) const {
+  if (gcd_ == 1) return;
+  const Integer from = gcd_ * (Solver(coprime_, method_, budget).frobenius() + 1);
+  fail_input(
+      "the generators have gcd {0}, so the gaps never end and there is no Frobenius number; every "
+      "multiple of {0} from {1} on is reached",
+      gcd_.get_str(), from.get_str());
+}
+
+Integer Semigroup::frobenius(const Budget& budget) const {
+  require_coprime(budget);
+  return Solver(coprime_, method_, budget).frobenius();
+}
+
+Integer Semigroup::genus(const Budget& budget) const {
+  require_coprime(budget);
+  return Solver(coprime_, method_, budget).genus();
+}
+
+void Semigroup::for_each_gap(const std::function<void(long)>& visit, const Budget& budget) const {
+  require_coprime(budget);
+  Solver solver(coprime_, method_, budget);
+  const AperyTable& table = solver.table();
+  const Integer last = table.largest() - table.size();
+  if (bit_length(last) > 62) fail_limit("there are more than 2^61 gaps; --genus counts them");
+  for (long n = 0, residue = 0, end = last.get_si(); n <= end; ++n) {
+    if (n % 65536 == 0) budget.report("gaps", real(n) / real(end + 1));
+    if (!table.contains(n, residue)) visit(n);
+    if (++residue == table.size()) residue = 0;
+  }
+}
+
+void Semigroup::for_each_apery(const std::function<void(const Integer&)>& visit,
+                               const Budget& budget) const {
+  require_coprime(budget);
+  Solver solver(coprime_, method_, budget);
+  const AperyTable& table = solver.table();
+  for (long residue = 0; residue < table.size(); ++residue) {
+    if (residue % 65536 == 0) budget.report("Apery set", real(residue) / real(table.size()));
+    visit(table[residue]);
+  }
+}
+
+std::vector<Integer> Semigroup::minimal_generators(const Budget& budget) const {
+  Solver solver(coprime_, method_, budget);
+  std::vector<Integer> minimal;
+  for (const Integer& generator : coprime_) {
+    budget.check();
+    // A sum of two or more has a summand that is minimal and at most half of it.
+    const auto splits = [&](const Integer& part) {
+      return 2 * part <= generator && solver.represent(generator - part).has_value();
+    };
+    if (std::ranges::none_of(minimal, splits)) minimal.push_back(generator);
+  }
+  for (Integer& generator : minimal) generator *= gcd_;
+  return minimal;
+}
+
+std::optional<std::vector<Integer>> Semigroup::represent(const Integer& target,
+                                                         const Budget& budget) const {
+  if (target % gcd_ != 0) return std::nullopt;
+  auto counts = Solver(coprime_, method_, budget).represent(target / gcd_);
+  if (!counts) return std::nullopt;
+  counts->resize(generators_.size());
+  Integer sum = 0;
+  for (long i = 0; i < std::ssize(generators_); ++i) sum += (*counts)[i] * generators_[i];
+  ensure(sum == target && *std::ranges::min_element(*counts) >= 0, "a witness adds up");
+  return counts;
+}
+
+FrobeniusMethod parse_frobenius_method(std::string_view name) {
+  constexpr std::array<std::string_view, 6> names{"auto",  "formula", "rodseth",
+                                                  "sieve", "table",   "lattice"};
+  return static_cast<FrobeniusMethod>(index_of_name(name, names, "method"));
+}
+
+std::vector<Integer> parse_generators(std::string_view text) {
+  const std::string plain = plain_text(text);
+  constexpr std::string_view separators = " \n,;{}[]()<>\\#";
+  std::vector<Integer> numbers;
+  for (std::size_t at = 0; at < plain.size();) {
+    const std::size_t end = plain.find_first_of(plain[at] == '#' ? "\n" : separators, at);
+    if (end != at && plain[at] != '#') {
+      const std::string_view word = std::string_view(plain).substr(at, end - at);
+      const auto number = integer_from(word);
+      if (!number) fail_input("{}: {} is not an integer", place_in(plain, at), in_quotes(word));
+      // "1,000" may be one number or two, and nobody writes a generator as 000.
+      if (at > 0 && plain[at - 1] == ',' && word.size() == 3 && word[0] == '0') {
+        fail_input("{}: write numbers without thousands separators", place_in(plain, at));
+      }
+      numbers.push_back(*number);
+    }
+    at = end == at ? at + 1 : end;
+  }
+  return numbers;
+}
+
+}  // namespace nwalk

@@ -1,0 +1,67 @@
+#include "semigroup/src/frobenius/sieve_loop.hpp"
+
+#include <bit>
+
+#include "base/src/parallel.hpp"
+
+namespace nwalk {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "the sieve reads its words at any byte");
+
+using Vector = std::uint64_t __attribute__((vector_size(64), aligned(1), may_alias));
+constexpr int vector_words = sizeof(Vector) / sizeof(std::uint64_t);
+constexpr long tile_bytes = 8 * tile_words;
+constexpr int vectors = tile_words / vector_words;
+
+NWALK_VECTORIZED long fill_clones(std::uint64_t* target, long tiles, const SieveSource* sources,
+                                  long count) {
+  long open_tiles = 0;
+  for (long t = 0; t < tiles; ++t) {
+    Vector tile[vectors] = {};
+    bool full = false;
+    for (long s = 0, next_look = 1; s < count && !full;) {
+      const int shift = sources[s].shift;
+      const unsigned char* bytes = sources[s++].bytes + t * tile_bytes;
+      alignas(64) std::uint64_t group[tile_words + 1];
+      if (s > 1 && s < count && sources[s].shift == shift) {
+        Vector sum[vectors];
+        for (int v = 0; v < vectors; ++v) sum[v] = reinterpret_cast<const Vector*>(bytes)[v];
+        std::uint64_t next_byte = bytes[tile_bytes];
+        for (; s < count && sources[s].shift == shift; ++s) {
+          bytes = sources[s].bytes + t * tile_bytes;
+          for (int v = 0; v < vectors; ++v) sum[v] |= reinterpret_cast<const Vector*>(bytes)[v];
+          next_byte |= bytes[tile_bytes];
+        }
+        for (int v = 0; v < vectors; ++v) reinterpret_cast<Vector*>(group)[v] = sum[v];
+        group[tile_words] = next_byte;
+        bytes = reinterpret_cast<const unsigned char*>(group);
+      }
+      for (int v = 0; v < vectors; ++v) {
+        const Vector low = reinterpret_cast<const Vector*>(bytes)[v];
+        const Vector high = reinterpret_cast<const Vector*>(bytes + 8)[v];
+        tile[v] |= low >> shift | (high << 1) << (63 - shift);
+      }
+      // A full tile needs no more sources.
+      if (s < next_look && s < count) continue;
+      next_look = s + (s < 8 ? s : 8);
+      Vector common = tile[0];
+      for (int v = 1; v < vectors; ++v) common &= tile[v];
+      full = ~common[0] == 0;
+      for (int w = 1; w < vector_words && full; ++w) full = ~common[w] == 0;
+    }
+    for (int v = 0; v < vectors; ++v) {
+      *reinterpret_cast<Vector*>(target + t * tile_words + v * vector_words) = tile[v];
+    }
+    if (!full) open_tiles = t + 1;
+  }
+  return open_tiles;
+}
+
+}  // namespace
+
+long fill_tiles(std::uint64_t* target, long tiles, std::span<const SieveSource> sources) {
+  return fill_clones(target, tiles, sources.data(), std::ssize(sources));
+}
+
+}  // namespace nwalk

@@ -1,0 +1,244 @@
+#include <nwalk/algebraic.hpp>
+#include <nwalk/series.hpp>
+
+#include "algebra/src/asymptotics/ball.hpp"
+#include "algebra/src/polynomials/bivariate.hpp"
+#include "tests/catch.hpp"
+#include "tests/plain.hpp"
+
+namespace nwalk {
+namespace {
+
+constexpr auto bridges = WalkClass::bridges;
+constexpr auto meanders = WalkClass::meanders;
+constexpr auto excursions = WalkClass::excursions;
+
+/// By stepping, which no closed form or equation is derived from beyond its first terms.
+Poly stepped(const StepSet& set, WalkClass walk_class, long length) {
+  return Poly(
+      series(set, length - 1, {.walk_class = walk_class, .method = SeriesMethod::stepping}));
+}
+
+Bivariate polys(const std::vector<Polynomial>& coefficients) {
+  Bivariate result;
+  for (const Polynomial& p : coefficients) result.emplace_back(p);
+  return result;
+}
+
+Ball value_at(const RationalFunction& f, const Ball& x) {
+  return evaluate(Poly(f.numerator), x) / evaluate(Poly(f.denominator), x);
+}
+
+/// At a t so small that the small roots are those of least size.
+Ball value_at(const Expression& expression, const Rational& t) {
+  const auto at_roots = [&](const SmallRootTerm& term) {
+    const long small = -term.kernel.begin()->first;
+    Poly p = Poly::monomial(small);
+    for (const auto& [j, weight] : term.kernel) p -= Poly(Rational(weight * t)).shifted(j + small);
+    std::vector<Ball> roots = isolated_roots(p);
+    std::ranges::sort(roots, {}, &Ball::log2_size);
+    roots.resize(small);
+    for (Ball& root : roots) root = value_at(term.function, root);
+    return roots;
+  };
+  Ball value;
+  for (const RadicalTerm& term : expression.radicals) {
+    value =
+        value + value_at(term.factor, t) * power(evaluate(Poly(term.radicand), t), Rational(1, 2));
+  }
+  for (const SmallRootTerm& sum : expression.sums) {
+    for (const Ball& term : at_roots(sum)) value = value + term;
+  }
+  for (const Ball& factor :
+       expression.product ? at_roots(*expression.product) : std::vector<Ball>())
+    value = value * factor;
+  return value;
+}
+
+/// Whether the value has the first 60 terms of the series.
+bool sums_to(const Ball& value, const Poly& series, const Rational& t) {
+  const Ball tail = power(Ball(t * 64), 60);
+  return (value - evaluate(series, t)).size() < tail;
+}
+
+void check_recurrence(const StepSet& set, WalkClass walk_class, const Recurrence& r) {
+  const Bivariate c = polys(r.coefficients);
+  const long length = r.from + 70;
+  REQUIRE(r.from >= std::ssize(c) - 1);
+  std::vector<Rational> terms = r.initial;
+  REQUIRE(std::ssize(terms) == r.from);
+  for (long n = r.from; n < length; ++n) {
+    Rational sum = 0;
+    for (long i = 1; i < std::ssize(c); ++i) sum -= c[i](Rational(n)) * terms[n - i];
+    REQUIRE(c[0](Rational(n)) != 0);
+    terms.emplace_back(sum / c[0](Rational(n)));
+  }
+  CHECK(Poly(terms) == stepped(set, walk_class, length));
+}
+
+void check_all_forms(const StepSet& set, WalkClass walk_class) {
+  const Poly series = stepped(set, walk_class, 200);
+  {
+    const Numerics numerics(6000, {});
+    const Rational t(1, 1L << 40);
+    CHECK(sums_to(value_at(formula(set, walk_class).expression, t), series, t));
+  }
+  check_recurrence(set, walk_class, recurrence(set, {walk_class}));
+
+  Poly sum;
+  Poly derived = series;
+  const DifferentialEquation ode = differential_equation(set, {walk_class});
+  for (const Poly& coefficient : polys(ode.coefficients)) {
+    sum += coefficient * derived;
+    derived = derived.derivative();
+  }
+  CHECK(sum.truncated(200 - std::ssize(ode.coefficients)).is_zero());
+
+  try {
+    const Equation found = equation(set, {walk_class}, Budget({.max_degree = 18}));
+    CHECK(found.status == Status::proved);
+    CHECK(evaluate(polys(found.coefficients), series, 200).is_zero());
+    CHECK(Poly(found.initial) == series.truncated(std::ssize(found.initial)));
+  } catch (const Error& error) {
+    CHECK(std::string_view(error.what()).find("--max-degree") != std::string_view::npos);
+  }
+}
+
+TEST_CASE("the degrees of the known equations", "[algebraic]") {
+  struct Row {
+    const char* steps;
+    WalkClass walk_class;
+    long degree;
+    long t_degree;
+  };
+  for (const Row& row : std::vector<Row>{{"dyck", bridges, 2, 6},
+                                         {"dyck", meanders, 2, 2},
+                                         {"dyck", excursions, 2, 4},
+                                         {"{-1}:2 {1}:3 {-1,1}:5", bridges, 4, 12},
+                                         {"{-1}:2 {1}:3 {-1,1}:5", excursions, 4, 4},
+                                         {"motzkin", bridges, 4, 18},
+                                         {"motzkin", meanders, 2, 2},
+                                         {"motzkin", excursions, 4, 11},
+                                         {"{-2},{3}", excursions, 10, 10},
+                                         {"{-2},{-1},{1},{2}", bridges, 4, 3},
+                                         {"{-1,2},{1},{-1}", bridges, 6, 21},
+                                         {"{-1},{2},{-1,2}", bridges, 9, 30}}) {
+    CAPTURE(row.steps, row.walk_class);
+    const Bivariate p = polys(equation(parse_steps(row.steps), {row.walk_class}).coefficients);
+    CHECK(std::ssize(p) - 1 == row.degree);
+    CHECK(highest_degree(p) == row.t_degree);
+    check_all_forms(parse_steps(row.steps), row.walk_class);
+  }
+}
+
+TEST_CASE("every form reproduces the terms of random sets", "[algebraic]") {
+  plain::Random random(30);
+  for (int round = 0; round < 60; ++round) {
+    const StepSet set = random.set(-2, 2, 3);
+    CAPTURE(to_string(set));
+    check_all_forms(set, bridges);
+    check_all_forms(set, meanders);
+  }
+  for (int round = 0; round < 20; ++round) {
+    const StepSet set = round % 2 == 0 ? random.set(-3, 2, 4, 1)
+                                       : random.part_of(parse_steps("{-1},{1},{-1,1},{0,1}"));
+    CAPTURE(to_string(set));
+    check_all_forms(set, excursions);
+  }
+}
+
+TEST_CASE("leading zeros, periods and finite series", "[algebraic]") {
+  for (const char* text : {"{0}", "{1}", "{-1}", "{1},{1,2}", "{-2,1,3}", "{-3},{4}",
+                           "{0},{0,2},{1,4}", "{-2},{2},{0,1}", "{-1,2},{-3,2}"}) {
+    CAPTURE(text);
+    check_all_forms(parse_steps(text), bridges);
+    check_all_forms(parse_steps(text), WalkClass::walks);
+  }
+}
+
+TEST_CASE("the initial terms tell the root from all others", "[algebraic]") {
+  // The conjugates of the Motzkin bridges start with 1 + 4t, 1 + 6t, -1 - 4t and -1 - 6t.
+  CHECK(equation(parse_steps("motzkin")).initial == std::vector<Rational>{1, 4});
+  const Poly t = Poly::monomial(1);
+  const Bivariate close{power(1 + t, 2) - power(t, 10) * (1 + t), -2 * (1 + t), 1};
+  const auto root = [&](long length) {
+    Poly sqrt;
+    fmpq_poly_sqrt_series(sqrt.raw(), (1 + t).raw(), length);
+    return (1 + t + sqrt.shifted(5)).truncated(length);
+  };
+  CHECK(terms_to_select(close, root, {}) == 6);
+}
+
+TEST_CASE("the bridges of each type add up", "[algebraic]") {
+  const StepSet set = parse_steps("{-1,2}:2,{0,1},{-2,-1,1}:1/3,{-1}");
+  const Formula split = formula(set, bridges, true);
+  REQUIRE(std::ssize(split.by_type) == split.automaton->size());
+  const Numerics numerics(6000, {});
+  const Rational t(1, 1L << 40);
+  Ball sum;
+  for (const Expression& part : split.by_type) sum = sum + value_at(part, t);
+  CHECK(sums_to(sum, stepped(set, bridges, 100), t));
+  // Type 1 of the Motzkin N-walks is that of the N-walks on {-1}, {0}, {1} and {-1,1}.
+  CHECK(sums_to(value_at(formula(parse_steps("motzkin"), bridges, true).by_type[0], t),
+                stepped(parse_steps("dyck {0}"), bridges, 100), t));
+}
+
+TEST_CASE("large sets get a formula and a recurrence, but no equation", "[algebraic]") {
+  const StepSet set = parse_steps("subsets(-2..2)");
+  const Numerics numerics(6000, {});
+  const Rational t(1, 1L << 40);
+  CHECK(sums_to(value_at(formula(set).expression, t), stepped(set, bridges, 100), t));
+  for (const char* text : {"subsets(-2..2)", "subsets(-3..3)", "{-500,501},{-499,503},{7}"}) {
+    CHECK(
+        plain::refuses(Error::Kind::limit, "nwalk formula", [&] { equation(parse_steps(text)); }));
+  }
+  const Recurrence found = recurrence(parse_steps("subsets(-1..2)"));
+  CHECK(found.status == Status::proved);
+  check_recurrence(parse_steps("subsets(-1..2)"), bridges, found);
+}
+
+TEST_CASE("a guess is called a guess, and a failed search says what it excludes", "[algebraic]") {
+  const StepSet set = parse_steps("{-1},{-1,1},{-2,1}");
+  const Equation quartic = equation(set, {excursions});
+  CHECK(quartic.status == Status::guessed);
+  CHECK(quartic.spare_terms >= 50);
+  CHECK(quartic.coefficients.size() == 5);
+  CHECK(highest_degree(polys(quartic.coefficients)) == 34);
+  CHECK(evaluate(polys(quartic.coefficients), stepped(set, excursions, 600), 600).is_zero());
+  const Recurrence derived = recurrence(set, {excursions});
+  CHECK(derived.status == Status::guessed);
+  check_recurrence(set, excursions, derived);
+
+  // Up to length 500 these have the excursions of a classical set, but not further.
+  for (const char* text : {"{-1},{1},{-500,1}", "{-1000},{1,2}"}) {
+    CHECK(equation(parse_steps(text), {excursions, 200}).status == Status::unknown);
+  }
+
+  // Here the sixth power of the classical equation fits 400 terms.
+  CHECK(equation(parse_steps("{-1},{1},{-100,1}"), {excursions, 400}).status == Status::unknown);
+
+  const Equation none = equation(set, {excursions, 150});
+  CHECK(none.status == Status::unknown);
+  CHECK(none.ruled_out.at(3) == 19);
+}
+
+TEST_CASE("a far term is the last of the series", "[algebraic]") {
+  plain::Random random(31);
+  for (int round = 0; round < 45; ++round) {
+    const auto walk_class = static_cast<WalkClass>(round % 3);
+    const StepSet set =
+        walk_class == excursions ? random.part_of(parse_steps("dyck {0,1}")) : random.set(-2, 2, 3);
+    const long length = random.between(2000, 5000);
+    CAPTURE(to_string(set), round, length);
+    const Rational expected =
+        series(set, length, {.walk_class = walk_class, .stride = length}).back();
+    CHECK(term(set, length, {walk_class}) == expected);
+    for (const long modulus : {35L, 1000000007L}) {
+      const Rational residue = term(set, length, {.walk_class = walk_class, .modulus = modulus});
+      CHECK((residue.get_num() * expected.get_den() - expected.get_num()) % modulus == 0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace nwalk

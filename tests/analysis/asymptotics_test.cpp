@@ -1,0 +1,217 @@
+#include <nwalk/asymptotics.hpp>
+#include <nwalk/series.hpp>
+
+#include "algebra/src/asymptotics/ball.hpp"
+#include "base/src/text.hpp"
+#include "tests/catch.hpp"
+#include "tests/plain.hpp"
+
+namespace nwalk {
+namespace {
+
+constexpr auto bridges = WalkClass::bridges;
+constexpr auto meanders = WalkClass::meanders;
+constexpr auto excursions = WalkClass::excursions;
+
+Ball value_of(const Constant& constant) { return rational_from_decimal(constant.decimal); }
+
+Ball value_of(const AsymptoticTerm& term, long n) {
+  return value_of(term.constant) * power(value_of(term.growth), n) * power(Ball(n), term.power);
+}
+
+/// The exact forms of a constant must be its decimal.
+void check_exact_forms(const Constant& c, long digits) {
+  const Ball x = (value_of(c) / power(Ball::pi(), c.pi_power))
+                     .widened(value_of(c) * power(Ball(10), 2 - digits));
+  if (!c.minimal_polynomial.empty()) CHECK(evaluate(Poly(c.minimal_polynomial), x).contains_zero());
+  if (const auto& s = c.surd) {
+    const Ball base =
+        power(Ball(Rational(s->radicand)), Rational(1, 2)) * s->multiple + s->rational;
+    CHECK(x.overlaps(power(base, Rational(1, s->index)) * s->sign));
+  }
+}
+
+/// In each class, what the first terms leave of a(n) must be the last term, ever more closely.
+void check_expansion(const StepSet& set, WalkClass walk_class, long count, long length = 1600,
+                     long digits = 250) {
+  const Asymptotics found = asymptotics(set, {walk_class, count, digits});
+  for (const ResidueClass& c : found.classes) {  // The last term must stay within the digits.
+    if (c.terms.empty()) continue;
+    const double fall =
+        std::log10(std::stod(c.terms[0].growth.decimal) / std::stod(c.terms.back().growth.decimal));
+    length =
+        std::min<long>(length, static_cast<long>(static_cast<double>(digits - 40) / (fall + 1e-3)));
+  }
+  const std::vector<Rational> terms = series(set, length, {walk_class});
+  const Numerics numerics(4 * digits, {});
+  for (const ResidueClass& c : found.classes) {
+    CAPTURE(c.residue, c.note, c.terms.size());
+    const auto miss = [&](long n) {
+      n -= (n - c.residue) % std::ssize(found.classes);
+      Ball rest = terms[n];
+      for (const AsymptoticTerm& term : c.terms) rest = rest - value_of(term, n);
+      return c.terms.empty() ? rest.size() : (rest / value_of(c.terms.back(), n)).size();
+    };
+    CHECK((c.exact || !c.terms.empty()));
+    CHECK((c.exact || std::ssize(c.terms) == count ||
+           c.note.find("oscillates") != std::string::npos));
+    const double late = miss(length).centre().get_d();
+    const double early = miss(length / 4).centre().get_d();
+    CAPTURE(early, late);
+    CHECK((c.exact ? late < 1e-30 : late < 1e-6 || late < 0.85 * early));
+    for (const AsymptoticTerm& term : c.terms) {
+      check_exact_forms(term.constant, digits);
+      check_exact_forms(term.growth, digits);
+    }
+  }
+}
+
+/// Then the expansion takes over only at lengths too great for a quick test.
+bool has_faint_drift(const StepSet& set) {
+  Rational low = 0;
+  Rational high = 0;
+  for (const Step& step : set.steps()) {
+    low += step.weight * step.jumps.front() / set.total_weight();
+    high += step.weight * step.jumps.back() / set.total_weight();
+  }
+  return (low != 0 && abs(low) < 0.3) || (high != 0 && abs(high) < 0.3);
+}
+
+std::string leading(const char* steps, WalkClass walk_class, long residue, long index) {
+  const Asymptotics found = asymptotics(parse_steps(steps), {walk_class, 2, 10});
+  const AsymptoticTerm& term = found.classes.at(residue).terms.at(index);
+  return term.constant.decimal + " " + term.growth.decimal + " " + term.power.get_str();
+}
+
+TEST_CASE("Table 1", "[asymptotics]") {
+  CHECK(leading("dyck", bridges, 0, 0) == "1 3 0");
+  CHECK(leading("dyck", bridges, 0, 1) == "-1.595769122 2.828427125 -1/2");
+  CHECK(leading("dyck", meanders, 1, 0) == "0.5 3 0");
+  CHECK(leading("dyck", meanders, 0, 1) == "4.787307365 2.828427125 -3/2");
+  CHECK(leading("dyck", meanders, 1, 1) == "4.513516668 2.828427125 -3/2");
+  CHECK(leading("dyck", excursions, 0, 0) == "0.25 3 0");
+  CHECK(leading("dyck", excursions, 0, 1) == "3.191538243 2.828427125 -3/2");
+  CHECK(leading("motzkin", bridges, 0, 1) == "-0.9772050238 6 -1/2");
+  CHECK(leading("motzkin", meanders, 0, 0) == "0.75 7 0");
+  CHECK(leading("motzkin", meanders, 0, 1) == "1.465807536 6 -3/2");
+  CHECK(leading("motzkin", excursions, 0, 0) == "0.5625 7 0");
+  const Constant gamma =
+      asymptotics(parse_steps("motzkin"), {excursions}).classes[0].terms[1].constant;
+  CHECK(gamma.minimal_polynomial == Polynomial{2916, 0, -8019, 0, 1024});
+  CHECK(gamma.decimal == "-0.34884057870480810124");
+}
+
+TEST_CASE("classical constants", "[asymptotics]") {
+  const Numerics numerics(200, {});
+  const AsymptoticTerm duchon =
+      asymptotics(parse_steps("{-2},{3}"), {excursions, 1, 30}).classes[0].terms[0];
+  CHECK(decimal_text((value_of(duchon.constant) * power(Ball(5), duchon.power)).centre(), 25)
+            .starts_with("0.08766121924390264617"));
+  CHECK(duchon.growth.minimal_polynomial == Polynomial{-3125, 0, 0, 0, 0, 108});
+  CHECK(leading("{-2},{-1},{1},{2}", bridges, 0, 0) == "0.2523132522 4 -1/2");
+}
+
+TEST_CASE("expansions approach the terms of random sets", "[asymptotics]") {
+  plain::Random random(40);
+  for (int round = 0; round < 60; ++round) {
+    const StepSet set = random.set(-2 - round % 2, 2 + round % 3 / 2, 3);
+    if (has_faint_drift(set)) continue;
+    CAPTURE(to_string(set), round);
+    check_expansion(set, bridges, 1);
+    check_expansion(set, bridges, 3);
+    check_expansion(set, meanders, 3);
+  }
+  for (int round = 0; round < 30; ++round) {
+    const StepSet set =
+        round % 2 == 0 ? random.set(-3, 3, 4, 1) : random.part_of(parse_steps("motzkin"));
+    if (has_faint_drift(set)) continue;
+    CAPTURE(to_string(set), round);
+    check_expansion(set, excursions, 3);
+  }
+}
+
+TEST_CASE("zero drift, one-sided kernels, periods and multiple roots", "[asymptotics]") {
+  for (const char* text :
+       {"{-2,0},{1,2}:2", "{-2,-1}:2,{0,2}", "{-1,1},{1}", "{-2},{1}:2", "{-2,1},{1}:2,{0,3}",
+        "{-2,-1},{-1,1}:2,{0}", "{0},{0,2},{1,4}", "{-3,0},{-2},{-1,0}", "{1},{1,2}", "{-2,1,3}",
+        "{-1,2},{-3,2}", "{-3,0},{-1,5},{2}", "{-1,2},{3}:5", "{-3},{-2}:4,{-1}:0,{2}:4,{3}",
+        "{-1,3},{0,4},{1}", "{-2}:5,{0,2},{2}:4", "subsets(-2..2)", "subsets(-1..2)"}) {
+    CAPTURE(text);
+    check_expansion(parse_steps(text), bridges, 3);
+    check_expansion(parse_steps(text), meanders, 3);
+  }
+}
+
+TEST_CASE("a term that oscillates without a period is named as such", "[asymptotics]") {
+  const Asymptotics found = asymptotics(parse_steps("{-3,2}:9,{-2,3}"));
+  REQUIRE(found.classes.size() == 1);
+  CHECK(found.classes[0].terms.size() == 1);
+  CHECK(found.classes[0].terms[0].constant.decimal == "0.2");
+  CHECK(found.classes[0].note.find("oscillates") != std::string::npos);
+}
+
+TEST_CASE("the leading term needs no automaton", "[asymptotics]") {
+  const Asymptotics found = asymptotics(parse_steps("{-500,501},{-499,503},{7},{-1,998}"), {},
+                                        Budget({.max_states = 100}));
+  CHECK(found.classes[0].terms.size() == 1);
+  CHECK(found.classes[0].terms[0].growth.decimal == "4");
+  CHECK(found.classes[0].note.find("--max-states") != std::string::npos);
+}
+
+TEST_CASE("general excursions: a guessed expansion, and a numerical one within its error",
+          "[asymptotics]") {
+  const StepSet set = parse_steps("{-1},{-1,1},{-2,1}");
+  CHECK(asymptotics(set, {excursions}).status == Status::guessed);
+  check_expansion(set, excursions, 3, 1200, 60);
+  for (const char* text : {"{-1},{-1,1},{-2,1}", "{-1}:6,{-1,1},{-2,1}", "{-1}:2,{-1,1},{-2,1}"}) {
+    CAPTURE(text);
+    const Asymptotics derived = asymptotics(parse_steps(text), {excursions});
+    const Asymptotics estimated =
+        asymptotics(parse_steps(text), {.walk_class = excursions, .guess_terms = 120});
+    REQUIRE(derived.status == Status::guessed);
+    REQUIRE(estimated.status == Status::numerical);
+    for (const ResidueClass& c : estimated.classes) {
+      REQUIRE(!c.terms.empty());
+      const AsymptoticTerm& truth = derived.classes[c.residue % derived.classes.size()].terms[0];
+      CHECK(c.terms[0].growth.decimal == truth.growth.decimal);
+      CHECK(c.terms[0].power == truth.power);
+      CHECK(abs(rational_from_decimal(c.terms[0].constant.decimal) -
+                rational_from_decimal(truth.constant.decimal)) <=
+            rational_from_decimal(c.terms[0].constant.error));
+    }
+  }
+}
+
+TEST_CASE("terms that are 0 so far are not taken to stay 0", "[asymptotics]") {
+  const Asymptotics found =
+      asymptotics(parse_steps("{-1000},{1,2}"), {.walk_class = excursions, .guess_terms = 100});
+  CHECK(!found.classes[0].exact);
+  CHECK(found.classes[0].terms.empty());
+}
+
+TEST_CASE("tune", "[asymptotics]") {
+  const char* family = "{-1}:p {1}:p {-1,1}:1-2p";
+  const Tuning third = tune(family, {excursions, Rational(1, 4)});
+  CHECK(third.solutions.at(0).exact_p == Rational(1, 3));
+  CHECK(third.status == Status::proved);
+  // ((1 - 2p) / (1 - p))^2 = 1/2 at p = (3 - sqrt(2)) / 7.
+  CHECK(tune(family, {excursions, Rational(1, 2)}).solutions.at(0).p == "0.226540919661");
+
+  const Rational p =
+      rational_from_decimal(tune(family, {excursions, Rational(3, 10), 30}).solutions.at(0).p);
+  const StepSet tuned({{{-1}, p}, {{1}, p}, {{-1, 1}, 1 - 2 * p}});
+  CHECK(abs(term(tuned, 30, {excursions}) - Rational(3, 10)) < 1e-11);
+
+  // 6 p^2 (1 - p)^2 is at most 3/8, and takes each smaller value twice.
+  CHECK(tune("{-1}:p {1}:1-p", {bridges, Rational(1, 5), 4}).solutions.size() == 2);
+  const Tuning beyond = tune("{-1}:p {1}:1-p", {bridges, Rational(1, 2), 4});
+  CHECK(beyond.solutions.empty());
+  CHECK(beyond.highest.probability == "0.375");
+  CHECK(tune("{-1}:p {1}:1 {-1,1}", {bridges, Rational(3, 10)}).jumps ==
+        std::vector<std::string>{"2"});
+  CHECK(plain::refuses(Error::Kind::input, "no weight depends on p", [] { tune("dyck", {}); }));
+  CHECK(plain::refuses(Error::Kind::input, "no value of p", [] { tune("{1}:p-1 {-1}:-p", {}); }));
+}
+
+}  // namespace
+}  // namespace nwalk
