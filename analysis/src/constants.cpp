@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/src/generating.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
 
@@ -56,7 +55,7 @@ Constant exact_constant(const Number& value, bool over_root_pi, long digits) {
     result.decimal = decimal_text(whole.centre(), digits);
   }
   if (const Poly minimal = value.minimal_polynomial(); !minimal.is_zero()) {
-    result.minimal_polynomial = coefficients_of(minimal);
+    result.minimal_polynomial = minimal.coefficients();
     result.surd = surd_of(minimal, value.ball());
   }
   return result;

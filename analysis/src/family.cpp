@@ -5,7 +5,7 @@
 
 #include "algebra/src/asymptotics/ball.hpp"
 #include "analysis/src/asymptotics.hpp"
-#include "analysis/src/generating.hpp"
+#include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
@@ -87,12 +87,7 @@ std::optional<Sample> Family::at(const Rational& p, bool carefully) const {
     return Sample{p, term(set, *options_.length,
                           {.walk_class = options_.walk_class, .probability = true}, budget_)};
   }
-  const ReducedSteps reduced(set);
-  const int low = sgn(drift(reduced.min_kernel()));
-  const int high = sgn(drift(reduced.max_kernel()));
-  const bool returns = options_.walk_class != WalkClass::meanders;
-  if (options_.walk_class != WalkClass::walks && (high < 0 || (returns && low > 0)))
-    return Sample{p, 0};
+  if (model_of(set, options_.walk_class, budget_)->is_rare()) return Sample{p, 0};
   const Asymptotics found = expand(
       set, {options_.walk_class, 1, 2 * options_.digits + 8, true, carefully ? 0 : scan_terms},
       false, budget_);

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "analysis/src/generating.hpp"
+#include "analysis/src/models/model.hpp"
 #include "analysis/src/terms.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
@@ -64,8 +64,8 @@ Rational Scaling::operator()(Integer count, long length) const {
 
 void for_each_block(const StepSet& steps, long length, const SeriesOptions& options,
                     const std::function<void(std::vector<Term>&)>& visit, const Budget& budget) {
-  const Generating f(steps, options.walk_class, budget);
-  const Scaling scaled(f.steps(), length, options, budget);
+  const auto model = model_of(steps, options.walk_class, budget);
+  const Scaling scaled(model->steps(), length, options, budget);
   long next = 0;
   const auto sink = [&](std::vector<Integer>& counts) {
     const long first = std::exchange(next, next + std::ssize(counts));
@@ -80,7 +80,7 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
     });
     visit(terms);
   };
-  f.count(length - length % options.stride, options.modulus, options.method, sink);
+  send_counts(*model, {length - length % options.stride, options.modulus, options.method}, sink);
 }
 
 void for_each_term(const StepSet& steps, long length, const SeriesOptions& options,
@@ -103,9 +103,9 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
 
 Rational term(const StepSet& steps, long length, const SeriesOptions& options,
               const Budget& budget) {
-  const Generating f(steps, options.walk_class, budget);
-  const Scaling scaled(f.steps(), length, options, budget);
-  return scaled(f.count_at(length, options.modulus, options.method), length);
+  const auto model = model_of(steps, options.walk_class, budget);
+  const Scaling scaled(model->steps(), length, options, budget);
+  return scaled(model->last_count({length, options.modulus, options.method, true}), length);
 }
 
 std::vector<RangeWeight> by_range(const StepSet& steps, long length, const SeriesOptions& options,

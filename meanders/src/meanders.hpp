@@ -22,23 +22,15 @@ std::optional<Classical> as_classical(const ReducedSteps& steps, WalkClass walk_
 /// The kernel method (Banderier and Flajolet): a product over the small roots.
 ClosedForm closed_form(const Classical& walks, const Budget& budget);
 
-/// The closed form of a classical class, or of the excursions on N-steps within {-1, 0, 1}.
-std::optional<ClosedForm> known_closed_form(const ReducedSteps& steps, WalkClass walk_class,
-                                            const Budget& budget);
-
-/// The paper's two-phase kernel method, on N-steps within {-1, 0, 1} with any weights.
-Radical motzkin_excursions(const ReducedSteps& steps);
-
 /// Spitzer's identity, in quasi-linear time for any kernel. Right modulo a nonzero modulus.
 std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const Integer& modulus,
                                       const Budget& budget);
 
+/// How many primes that takes.
+long spitzer_primes(const Classical& walks, long count, const Integer& modulus);
+
 /// By a table of reachable sets: any N-steps, either class. Returns Table::work().
 double step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
                       const Integer& modulus, const TermSink& sink, const Budget& budget);
-
-/// Estimates in seconds, for choosing a method.
-double stepping_cost(const Classical& walks, long last, bool modular);
-double spitzer_cost(const Classical& walks, long last, const Integer& modulus);
 
 }  // namespace nwalk

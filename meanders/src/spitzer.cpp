@@ -14,18 +14,18 @@ bool serves_as_prime(const Integer& modulus, long count) {
   return modulus > count && modulus.fits_ulong_p() && n_is_prime(modulus.get_ui()) != 0;
 }
 
-long primes_needed(const Classical& walks, long count) {
+}  // namespace
+
+long spitzer_primes(const Classical& walks, long count, const Integer& modulus) {
+  if (serves_as_prime(modulus, count)) return 1;
   return static_cast<long>(real(count) * log2_of(value_at_one(walks.kernel)) + 2) / 61 + 1;
 }
-
-}  // namespace
 
 std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const Integer& modulus,
                                       const Budget& budget) {
   const bool direct = serves_as_prime(modulus, count);
-  const long width = direct ? 1 : primes_needed(walks, count);
+  const long width = spitzer_primes(walks, count, modulus);
   budget.require_memory(real(width + 8) * real(count) * 24, "this many terms");
-  budget.require_seconds(spitzer_cost(walks, count, modulus) / 30, "this many terms");
   std::vector<ulong> primes{direct ? modulus.get_ui() : next_word_prime(0)};
   while (std::ssize(primes) < width) primes.push_back(next_word_prime(primes.back()));
   const Crt crt(primes);
@@ -59,12 +59,6 @@ std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const 
     for (long n = begin; n < end; ++n) terms[n] = worker.combine(&residues[n * width]);
   });
   return terms;
-}
-
-double spitzer_cost(const Classical& walks, long last, const Integer& modulus) {
-  const double primes = real(serves_as_prime(modulus, last + 1) ? 1 : primes_needed(walks, last));
-  const double window = real(span(walks.kernel) + 1) * real(walks.kernel.size());
-  return 1e-3 + 1e-5 * window + real(last) * (primes * 2e-6 + window * (1e-7 + primes * 2e-9));
 }
 
 }  // namespace nwalk

@@ -34,14 +34,4 @@ double step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last
   return table.work();
 }
 
-double stepping_cost(const Classical& walks, long last, bool modular) {
-  const Laurent& k = walks.kernel;
-  const double n = real(last);
-  const double height = is_two_sided(k) ? real(-lowest(k)) * real(highest(k)) / real(span(k)) : 0;
-  const double cells =
-      std::min(n * height / real(std::max(period(k), 1L)) / 2, std::pow(n, real(k.size()) - 1));
-  const double words = modular ? 2 : 1 + n * log2_of(value_at_one(k)) / 100;
-  return n * (1e-6 + cells * words * real(k.size() + 4) * 2e-10);
-}
-
 }  // namespace nwalk

@@ -2,6 +2,7 @@
 
 #include <nwalk/series.hpp>
 
+#include "automaton/src/explore.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -46,7 +47,9 @@ TEST_CASE("every arithmetic of the kernel form agrees with stepping on long seri
     const StepSet set = random.set(-3, 3);
     CAPTURE(to_string(set));
     const ReducedSteps steps(set);
-    const Sequence sequence = sequence_of(bridge_form(steps, {}), log2_of(steps.total), {});
+    TypeTable table(Normalized(steps.jumps), {});
+    complete(table, {});
+    const Sequence sequence = sequence_of(bridge_form(table, steps, {}), log2_of(steps.total), {});
     const auto terms = unrolled(sequence, 300, Arithmetic::integers);
     CHECK(unrolled(sequence, 300, Arithmetic::primes) == terms);
     const auto stepped = bridges(set, 300, SeriesMethod::stepping);

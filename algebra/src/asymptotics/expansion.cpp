@@ -9,8 +9,6 @@
 namespace nwalk {
 namespace {
 
-using End = ClassExpansion::End;
-
 /// growth = size * exp(2 pi i turns)
 struct Polar {
   Number size;
@@ -62,7 +60,7 @@ class Assembly {
         if (holds(tail.lengths, r) && (!floor || tail.power > *floor)) floor = tail.power;
       }
       add_to_class(r, pieces, floor, common_size.value_or(0));
-      if (floor && is_open_class(classes_[r])) classes_[r].end = End::undecided;
+      if (floor && is_open_class(classes_[r])) classes_[r].end = Ending::undecided;
       classes_[r].next_size = size;
     }
   }
@@ -73,7 +71,7 @@ class Assembly {
     std::optional<Rational> turns;
   };
 
-  static bool is_open_class(const ClassExpansion& c) { return c.end == End::exact; }
+  static bool is_open_class(const ClassExpansion& c) { return c.end == Ending::exact; }
   static bool holds(Lengths lengths, long r) { return r % lengths.modulus == lengths.residue; }
 
   std::optional<bool> vanishes(const Number& x) const {
@@ -122,15 +120,15 @@ class Assembly {
         if (next->turns) {
           sum.constant += next->piece.constant * Number::turn(*next->turns * r);
         } else {
-          target.end = vanishes(next->piece.constant) ? End::oscillating : End::undecided;
+          target.end = vanishes(next->piece.constant) ? Ending::oscillating : Ending::undecided;
         }
       }
       const std::optional<bool> zero = vanishes(sum.constant);
-      if (!zero && is_open_class(target)) target.end = End::undecided;
+      if (!zero && is_open_class(target)) target.end = Ending::undecided;
       if (!is_open_class(target) || *zero) continue;
       sum.constant = sum.constant.as_real();
       target.terms.push_back(std::move(sum));
-      if (std::ssize(target.terms) == count_) target.end = End::enough;
+      if (std::ssize(target.terms) == count_) target.end = Ending::enough;
     }
   }
 
@@ -184,9 +182,16 @@ Expansion assemble(std::vector<Source> sources, long count, bool numerical) {
     assembly.add(all, size);
   }
   Expansion classes = assembly.take();
-  const auto is_undecided = [](const ClassExpansion& c) { return c.end == End::undecided; };
+  const auto is_undecided = [](const ClassExpansion& c) { return c.end == Ending::undecided; };
   if (!numerical && Numerics::ran_short() && std::ranges::any_of(classes, is_undecided))
     throw NeedPrecision();
+  return classes;
+}
+
+Expansion left_unfinished(Expansion classes) {
+  for (ClassExpansion& c : classes) {
+    if (c.end == Ending::exact && !c.terms.empty()) c = {c.terms, Ending::undecided};
+  }
   return classes;
 }
 

@@ -54,6 +54,8 @@ struct ClassExpansion {
   Ball next_size{};  ///< The growth of what follows, if oscillating or undecided; 0 if not known.
 };
 
+using Ending = ClassExpansion::End;
+
 /// One for each residue modulo their number.
 using Expansion = std::vector<ClassExpansion>;
 
@@ -64,6 +66,9 @@ constexpr long max_phase_order = 240;
 /// Up to `count` terms in each class. Cancellation between sources is decided exactly; with
 /// `numerical`, a ball that holds 0 counts as 0.
 Expansion assemble(std::vector<Source> sources, long count, bool numerical = false);
+
+/// For sources that leave out exponentially smaller ones: a class with terms is then not exact.
+Expansion left_unfinished(Expansion classes);
 
 /// Adds the coefficients of s(Z) at t = 1 / growth, where Z^ramification = 1 - growth t.
 /// Nonnegative whole powers of 1 - growth t add nothing, so they need not be right.

@@ -61,6 +61,12 @@ Integer Poly::numerator(long exponent) const {
   return exponent < 0 || exponent > degree() ? Integer(0) : to_integer(value_.coeffs + exponent);
 }
 
+std::vector<Rational> Poly::coefficients() const {
+  std::vector<Rational> result;
+  for (long i = 0; i <= degree(); ++i) result.push_back((*this)[i]);
+  return result;
+}
+
 long Poly::bits() const { return std::abs(_fmpz_vec_max_bits(value_.coeffs, value_.length)); }
 
 Rational Poly::operator()(const Rational& point) const {

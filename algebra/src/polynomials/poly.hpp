@@ -44,6 +44,8 @@ class Poly {
   /// The common denominator of the coefficients, and one coefficient times it.
   Integer denominator() const { return to_integer(fmpq_poly_denref(&value_)); }
   Integer numerator(long exponent) const;
+  /// The constant first.
+  std::vector<Rational> coefficients() const;
   /// The size of the largest numerator.
   long bits() const;
 

@@ -1,0 +1,91 @@
+// What all models do alike.
+#include "analysis/src/models/model.hpp"
+
+#include <algorithm>
+
+#include "algebra/src/terms/scheme_matrix.hpp"
+#include "base/src/integers.hpp"
+
+namespace nwalk {
+namespace {
+
+/// Binary splitting pays off once the length is this many times the size of each matrix.
+constexpr long lengths_per_matrix_row = 50;
+
+/// Elimination in the schemes gives a low order, at the price of a degree that grows with its
+/// square. Past this order, the differential equation gives a longer recurrence that is far
+/// smaller.
+constexpr long max_eliminated_order = 28;
+
+void carry_out(const TermPlan& plan, const TermRequest& request, const TermSink& sink,
+               const Budget& budget) {
+  if (const auto* schemes = std::get_if<Sequence>(&plan)) {
+    return unroll(*schemes, request.last, request.modulus, sink, budget);
+  }
+  std::get<1>(plan)(sink);
+}
+
+}  // namespace
+
+Integer Model::last_count(const TermRequest& request) {
+  const TermPlan chosen = plan(request);
+  const auto is_small = [&](const Scheme& scheme) {
+    return lengths_per_matrix_row * std::ssize(scheme.state) < request.last;
+  };
+  if (const auto* sequence = std::get_if<Sequence>(&chosen);
+      sequence != nullptr && std::ranges::all_of(sequence->schemes, is_small)) {
+    return far_term(*sequence, request.last, request.modulus, budget_);
+  }
+  Integer last;
+  const auto keep_last = [&](std::vector<Integer>& block) {
+    if (!block.empty()) last = std::move(block.back());
+  };
+  carry_out(chosen, request, keep_last, budget_);
+  return last;
+}
+
+Poly Model::first_counts(long how_many) {
+  std::vector<Integer> terms;
+  if (how_many > 0) send_counts(*this, {how_many - 1}, appending_to(terms));
+  return Poly(terms);
+}
+
+std::optional<Sequence> Model::schemes_of(const ClosedForm& form) {
+  if (!form.is_radical()) return std::nullopt;
+  return sequence_of(form.radical, log2_of(steps_.total));
+}
+
+void send_counts(Model& model, const TermRequest& request, const TermSink& sink) {
+  carry_out(model.plan(request), request, sink, model.budget());
+}
+
+SeriesSource series_of(Model& model) {
+  return [&model](long length) { return model.first_counts(length); };
+}
+
+Bivariate minimal_polynomial(Model& model, const ClosedForm& form) {
+  return vanishing_factor(annihilator(form, model.budget()), series_of(model), model.budget());
+}
+
+DifferentialOperator differential_operator(Model& model, const ClosedForm& form) {
+  return form.product ? operator_of(minimal_polynomial(model, form), model.budget())
+                      : operator_of(form, model.budget());
+}
+
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form) {
+  const Budget& budget = model.budget();
+  if (const std::optional<Sequence> schemes = model.schemes_of(form);
+      schemes &&
+      order_bound(*schemes, budget) <= std::min(max_eliminated_order, budget.limits().max_order)) {
+    return recurrence_of(*schemes, budget);
+  }
+  return recurrence_of(differential_operator(model, form), series_of(model), budget);
+}
+
+Sequence sequence_of(Model& model, const ClosedForm& form) {
+  if (std::optional<Sequence> schemes = model.schemes_of(form)) return std::move(*schemes);
+  return sequence_of(linear_recurrence(model, form), series_of(model),
+                     log2_of(model.steps().total));
+}
+
+}  // namespace nwalk

@@ -1,0 +1,95 @@
+// A model is one way of solving: all walks, bridges, classical walks or general excursions.
+// model_of() is the one place where a question meets its class. Counts and forms are in the reduced
+// units of steps().
+#pragma once
+
+#include <memory>
+#include <nwalk/asymptotics.hpp>
+#include <nwalk/series.hpp>
+#include <variant>
+
+#include "algebra/src/asymptotics/expansion.hpp"
+#include "algebra/src/equations/guess.hpp"
+#include "algebra/src/equations/holonomic.hpp"
+#include "walks/src/reduced.hpp"
+
+namespace nwalk {
+
+struct TermRequest {
+  long last = 0;
+  Integer modulus = 0;  ///< If it is not 0, the counts need only be right modulo it.
+  SeriesMethod method = SeriesMethod::automatic;
+  bool only_last = false;
+};
+
+/// How to get the counts: from schemes, or from a function that sends those at 0 ... last.
+using TermPlan = std::variant<Sequence, std::function<void(const TermSink&)>>;
+
+/// What a closed form is wanted for. A model refuses early what that use would refuse anyway.
+enum class Use { formula, equation, recurrence };
+
+/// One way to an asymptotic expansion. `expand` runs again whenever the precision is raised.
+struct Derivation {
+  std::function<Expansion()> expand;
+  Status status = Status::proved;
+  long spare_terms = 0;
+  long terms_used = 0;
+};
+
+class Model {
+ public:
+  Model(ReducedSteps steps, Budget budget) : steps_(std::move(steps)), budget_(std::move(budget)) {}
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+  virtual ~Model() = default;
+
+  const ReducedSteps& steps() const { return steps_; }
+  const Budget& budget() const { return budget_; }
+
+  /// The cheapest way that the request allows. The plan is valid while the model lives.
+  virtual TermPlan plan(const TermRequest& request) = 0;
+  /// The count at request.last alone.
+  virtual Integer last_count(const TermRequest& request);
+  /// The first counts, by a method that needs no equation, so that equations can start from them.
+  virtual Poly first_counts(long how_many);
+
+  virtual ClosedForm closed_form(Use use) = 0;
+  /// The closed form of each state of the automaton, for a class that the types split.
+  virtual std::vector<ClosedForm> forms_by_type() { return {}; }
+  /// The schemes of a closed form, if it has any that do not come from its recurrence.
+  virtual std::optional<Sequence> schemes_of(const ClosedForm& form);
+  /// A guess, where no equation can be proved. `max_terms` is as in AlgebraicOptions.
+  virtual std::optional<Guess> guess_instead(long /*max_terms*/) { return std::nullopt; }
+
+  /// The terms of the asymptotics that are quick to get. A class ends undecided if it needs more.
+  virtual Derivation leading_terms(const AsymptoticOptions& options, bool may_guess) = 0;
+  /// All `count` terms, within a budget of their own. Nothing if the leading terms are all there
+  /// is.
+  virtual std::optional<Derivation> lower_terms(long /*count*/, const Budget& /*part*/) {
+    return std::nullopt;
+  }
+  /// Whether the drifts alone show that the probability tends to 0.
+  virtual bool is_rare() const = 0;
+
+ private:
+  ReducedSteps steps_;
+  Budget budget_;
+};
+
+std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Budget& budget);
+
+/// Sends the counts at 0 ... request.last to the sink.
+void send_counts(Model& model, const TermRequest& request, const TermSink& sink);
+
+/// first_counts(), while the model lives.
+SeriesSource series_of(Model& model);
+
+// What follows from a closed form of the model.
+Bivariate minimal_polynomial(Model& model, const ClosedForm& form);
+DifferentialOperator differential_operator(Model& model, const ClosedForm& form);
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form);
+
+/// Schemes for any closed form: its own, or else that of its recurrence.
+Sequence sequence_of(Model& model, const ClosedForm& form);
+
+}  // namespace nwalk
