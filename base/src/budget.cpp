@@ -1,4 +1,3 @@
-#include <sys/resource.h>
 #include <tbb/global_control.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -8,39 +7,17 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <fstream>
 #include <mutex>
 #include <nwalk/budget.hpp>
 #include <optional>
 
 #include "base/src/fail.hpp"
+#include "base/src/memory.hpp"
 
 namespace nwalk {
 namespace {
 
 constexpr double seconds_between_memory_checks = 0.02;
-
-/// 0 on systems without /proc, where only the estimates of require_memory apply.
-double resident_bytes() {
-  double pages = 0;
-  double resident = 0;
-  std::ifstream("/proc/self/statm") >> pages >> resident;
-  return resident * static_cast<double>(sysconf(_SC_PAGESIZE));
-}
-
-/// The least of physical memory, half of `ulimit -v`, and the container's cap.
-double obtainable_bytes() {
-  double bytes =
-      static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-  if (rlimit cap{}; getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
-    bytes =
-        std::min(bytes, static_cast<double>(cap.rlim_cur) / 2);  // Much is mapped but not resident.
-  }
-  if (double cap = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> cap) {
-    bytes = std::min(bytes, cap);
-  }
-  return bytes;
-}
 
 std::string size_text(double bytes) {
   return bytes < 1e9 ? fmt::format("{:.3g} MB", bytes / 1e6)

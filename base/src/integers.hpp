@@ -6,6 +6,9 @@
 
 namespace nwalk {
 
+/// 64 bits, and the type that GMP and FLINT take. std::uint64_t is another type on macOS.
+using Word = unsigned long;
+
 /// The residue in [0, m), for m > 0.
 inline long floor_mod(long a, long m) {
   const long r = a % m;

@@ -16,7 +16,6 @@
 namespace nwalk {
 namespace {
 
-using Word = std::uint64_t;
 constexpr long runs_at_once = 32;
 
 /// SplitMix64 (Steele, Lea and Flood).

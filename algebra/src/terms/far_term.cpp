@@ -213,7 +213,8 @@ Integer far_term(const Sequence& sequence, long n, const Integer& modulus, const
     });
     Integer sum = 0;
     for (const auto& residue : residues) sum += residue.value_or(0);
-    if (std::ranges::all_of(residues, &std::optional<ulong>::has_value)) return sum;
+    if (std::ranges::all_of(residues, [](const auto& residue) { return residue.has_value(); }))
+      return sum;
   }
   std::vector<Rational> parts(count);
   parallel_for(count, [&](long i) {

@@ -5,13 +5,14 @@
 // bits: the spare bits take the carries of many additions.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <map>
 #include <nwalk/budget.hpp>
 #include <nwalk/numbers.hpp>
 #include <span>
 #include <vector>
+
+#include "base/src/integers.hpp"
 
 namespace nwalk {
 
@@ -56,7 +57,6 @@ class Table {
   double work() const { return work_; }
 
  private:
-  using Word = std::uint64_t;
   struct Move {
     long source = 0;
     long position = 0;

@@ -18,9 +18,8 @@ constexpr double rounder = 0x1.8p52;  // Adding and subtracting it rounds to an 
   return result;
 }
 
-NWALK_VECTORIZED void add_multiple_clones(std::uint64_t* __restrict target,
-                                          const std::uint64_t* __restrict source, long count,
-                                          std::uint64_t factor) {
+NWALK_VECTORIZED void add_multiple_clones(Word* __restrict target, const Word* __restrict source,
+                                          long count, Word factor) {
   if (factor == 1) {
     for (long i = 0; i < count; ++i) target[i] += source[i];
   } else {
@@ -77,8 +76,7 @@ NWALK_VECTORIZED void invert_clones(Lanes* values, Lanes* prefixes, long count,
 
 }  // namespace
 
-void add_multiple_wide(std::uint64_t* target, const std::uint64_t* source, long count,
-                       std::uint64_t factor) {
+void add_multiple_wide(Word* target, const Word* source, long count, Word factor) {
   add_multiple_clones(target, source, count, factor);
 }
 

@@ -3,17 +3,16 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <vector>
+
+#include "base/src/integers.hpp"
 
 namespace nwalk {
 
-void add_multiple_wide(std::uint64_t* target, const std::uint64_t* source, long count,
-                       std::uint64_t factor);
+void add_multiple_wide(Word* target, const Word* source, long count, Word factor);
 
 /// target += factor * source, without carries.
-inline void add_multiple(std::uint64_t* target, const std::uint64_t* source, long count,
-                         std::uint64_t factor) {
+inline void add_multiple(Word* target, const Word* source, long count, Word factor) {
   if (count >= 8) return add_multiple_wide(target, source, count, factor);
   for (long i = 0; i < count; ++i) target[i] += factor * source[i];
 }

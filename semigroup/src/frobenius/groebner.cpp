@@ -4,6 +4,7 @@
 // relation and a basis generate the whole lattice ideal, and no saturation is needed.
 #include "semigroup/src/frobenius/groebner.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <queue>
 
@@ -14,12 +15,40 @@
 namespace nwalk {
 namespace {
 
-long double approximate(long x) { return x; }
-long double approximate(const Integer& x) {
-  long exponent = 0;
-  const long double mantissa = mpz_get_d_2exp(&exponent, x.get_mpz_t());
-  return std::ldexp(mantissa, static_cast<int>(std::min(exponent, 8000L)));
-}
+/// Orders vectors by the sum of a_i x_i over their positive entries, roughly. The order only
+/// decides what is tried first. Each result is a finite double at any size of the numbers.
+class RoughDegree {
+ public:
+  explicit RoughDegree(const Generators& a) {
+    for (const Integer& generator : a) logarithms_.push_back(log2_of(generator));
+    const double largest = std::ranges::max(logarithms_);
+    for (const double logarithm : logarithms_) shares_.push_back(std::exp2(logarithm - largest));
+  }
+
+  /// The sum over the largest generator.
+  double operator()(const std::vector<long>& x) const {
+    double sum = 0;
+    for (std::size_t i = 1; i < x.size(); ++i) sum += shares_[i] * real(std::max(x[i], 0L));
+    return sum;
+  }
+
+  /// log2 of the sum plus 1.
+  double operator()(const std::vector<Integer>& x) const {
+    double sum = 1;
+    double scale = 0;  // The sum so far is sum * 2^scale.
+    for (std::size_t i = 1; i < x.size(); ++i) {
+      if (x[i] <= 0) continue;
+      const double term = logarithms_[i] + log2_of(x[i]);
+      sum = term > scale ? sum * std::exp2(scale - term) + 1 : sum + std::exp2(term - scale);
+      scale = std::max(scale, term);
+    }
+    return scale + std::log2(sum);
+  }
+
+ private:
+  std::vector<double> logarithms_;
+  std::vector<double> shares_;
+};
 
 template <class Entry>
 class Buchberger {
@@ -31,9 +60,8 @@ class Buchberger {
              const Budget& budget)
       : shortcuts_(a, relations.basis()),
         reducer_(converted(relations.basis()), may_leap ? &shortcuts_ : nullptr, max_work, budget),
-        budget_(budget) {
-    for (const Integer& generator : a) weights_.push_back(approximate(generator));
-  }
+        budget_(budget),
+        degree_(a) {}
 
   std::vector<Exponents> complete(const std::vector<Exponents>& start) {
     for (Vector& v : converted(start)) propose(std::move(v));
@@ -54,7 +82,7 @@ class Buchberger {
 
   /// Two relations, or one that waits to enter the basis.
   struct Pair {
-    long double degree = 0;
+    double degree = 0;
     long first = 0;
     long second = none;
 
@@ -93,9 +121,7 @@ class Buchberger {
 
   void enqueue(long first, long second) {
     head_lcm(first, second, left_);
-    long double degree = 0;
-    for (std::size_t i = 1; i < left_.size(); ++i) degree += weights_[i] * approximate(left_[i]);
-    pending_.push({degree, first, second});
+    pending_.push({degree_(left_), first, second});
   }
 
   void resolve(const Pair& pair) {
@@ -135,21 +161,19 @@ class Buchberger {
   void add_pairs(long id) {
     const Vector& v = all_[id];
     struct Partner {
-      long double degree;
+      double degree;
       long index;
       Mask signature;
     };
     std::vector<Partner> partners;
     excess_.resize(active_.size(), Vector(v.size()));
     for (long p = 0; p < std::ssize(active_); ++p) {
-      long double degree = 0;
       for (std::size_t i = 1; i < v.size(); ++i) {
         Entry& x = excess_[p][i];
         x = all_[active_[p]][i];
         if (v[i] > 0) x -= v[i];
-        if (x > 0) degree += weights_[i] * approximate(x);
       }
-      partners.push_back({degree, p, reducer_.signature(excess_[p])});
+      partners.push_back({degree_(excess_[p]), p, reducer_.signature(excess_[p])});
     }
     std::ranges::sort(partners, {}, &Partner::degree);
     std::vector<Partner> minimal;
@@ -170,7 +194,7 @@ class Buchberger {
   Shortcuts shortcuts_;
   Reducer<Entry> reducer_;
   const Budget& budget_;
-  std::vector<long double> weights_;
+  RoughDegree degree_;
   std::vector<Vector> all_;
   std::vector<long> active_;  ///< The indices in all_ of the reducer's relations.
   std::priority_queue<Pair> pending_;

@@ -17,7 +17,6 @@
 namespace nwalk {
 namespace {
 
-using Word = std::uint64_t;
 constexpr long tile_bits = 64 * tile_words;
 constexpr long reads_before_threads = 1'200'000;
 constexpr long max_block_tiles = 4096;

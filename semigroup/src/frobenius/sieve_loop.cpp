@@ -9,12 +9,12 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "the sieve reads its words at any byte");
 
-using Vector = std::uint64_t __attribute__((vector_size(64), aligned(1), may_alias));
-constexpr int vector_words = sizeof(Vector) / sizeof(std::uint64_t);
+using Vector = Word __attribute__((vector_size(64), aligned(1), may_alias));
+constexpr int vector_words = sizeof(Vector) / sizeof(Word);
 constexpr long tile_bytes = 8 * tile_words;
 constexpr int vectors = tile_words / vector_words;
 
-NWALK_VECTORIZED long fill_clones(std::uint64_t* target, long tiles, const SieveSource* sources,
+NWALK_VECTORIZED long fill_clones(Word* target, long tiles, const SieveSource* sources,
                                   long count) {
   long open_tiles = 0;
   for (long t = 0; t < tiles; ++t) {
@@ -23,11 +23,11 @@ NWALK_VECTORIZED long fill_clones(std::uint64_t* target, long tiles, const Sieve
     for (long s = 0, next_look = 1; s < count && !full;) {
       const int shift = sources[s].shift;
       const unsigned char* bytes = sources[s++].bytes + t * tile_bytes;
-      alignas(64) std::uint64_t group[tile_words + 1];
+      alignas(64) Word group[tile_words + 1];
       if (s > 1 && s < count && sources[s].shift == shift) {
         Vector sum[vectors];
         for (int v = 0; v < vectors; ++v) sum[v] = reinterpret_cast<const Vector*>(bytes)[v];
-        std::uint64_t next_byte = bytes[tile_bytes];
+        Word next_byte = bytes[tile_bytes];
         for (; s < count && sources[s].shift == shift; ++s) {
           bytes = sources[s].bytes + t * tile_bytes;
           for (int v = 0; v < vectors; ++v) sum[v] |= reinterpret_cast<const Vector*>(bytes)[v];
@@ -60,7 +60,7 @@ NWALK_VECTORIZED long fill_clones(std::uint64_t* target, long tiles, const Sieve
 
 }  // namespace
 
-long fill_tiles(std::uint64_t* target, long tiles, std::span<const SieveSource> sources) {
+long fill_tiles(Word* target, long tiles, std::span<const SieveSource> sources) {
   return fill_clones(target, tiles, sources.data(), std::ssize(sources));
 }
 

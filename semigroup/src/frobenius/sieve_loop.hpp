@@ -1,8 +1,9 @@
 // The inner loop of the sieve.
 #pragma once
 
-#include <cstdint>
 #include <span>
+
+#include "base/src/integers.hpp"
 
 namespace nwalk {
 
@@ -17,6 +18,6 @@ struct SieveSource {
 
 /// Sets `tiles` tiles to the OR of the sources, each of which is read for one word more. Returns
 /// the number of tiles up to the last that has a zero.
-long fill_tiles(std::uint64_t* target, long tiles, std::span<const SieveSource> sources);
+long fill_tiles(Word* target, long tiles, std::span<const SieveSource> sources);
 
 }  // namespace nwalk

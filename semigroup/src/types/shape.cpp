@@ -49,7 +49,8 @@ void trim(Bits& bits) {
 }
 
 long gcd_of(const Offsets& offsets) {
-  return std::accumulate(offsets.begin(), offsets.end(), 0L, std::gcd<long, long>);
+  return std::accumulate(offsets.begin(), offsets.end(), 0L,
+                         [](long a, long b) { return std::gcd(a, b); });
 }
 
 Offsets mirrored(const Offsets& offsets) {

@@ -1,0 +1,66 @@
+#include "base/src/memory.hpp"
+
+#include <sys/resource.h>
+#include <unistd.h>
+#ifdef __APPLE__
+#include <mach/mach.h>
+#endif
+
+#include <algorithm>
+#include <fstream>
+
+#include "base/src/integers.hpp"
+
+namespace nwalk {
+
+double resident_bytes([[maybe_unused]] const std::string& root) {
+#ifdef __APPLE__
+  mach_task_basic_info_data_t info{};
+  mach_msg_type_number_t count = MACH_TASK_BASIC_INFO_COUNT;
+  task_info(mach_task_self(), MACH_TASK_BASIC_INFO, reinterpret_cast<task_info_t>(&info), &count);
+  return real(info.resident_size);
+#else
+  if (double mapped = 0, pages = 0; std::ifstream(root + "/proc/self/statm") >> mapped >> pages) {
+    return pages * real(sysconf(_SC_PAGESIZE));
+  }
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return 1024 * real(usage.ru_maxrss);
+#endif
+}
+
+std::optional<double> control_group_cap(const std::string& root) {
+  // A line of this file is "0::PATH" in v2, and "N:CONTROLLERS:PATH" in v1.
+  std::string v1_path;
+  std::string v2_path;
+  std::ifstream groups(root + "/proc/self/cgroup");
+  for (std::string id, controllers, path; std::getline(groups, id, ':') &&
+                                          std::getline(groups, controllers, ':') &&
+                                          std::getline(groups, path);) {
+    if (controllers.empty()) v2_path = path;
+    if (("," + controllers + ",").find(",memory,") != std::string::npos) v1_path = path;
+  }
+  std::optional<double> least;
+  // A container may see its own group at the top, so the folders that are missing are passed over.
+  const auto read_upwards = [&](const char* mount, std::string path, const char* file) {
+    for (path.insert(0, "/"); !path.empty(); path.resize(path.rfind('/'))) {
+      double cap = 0;  // Without a cap, v2 has the word "max".
+      if (std::ifstream(std::string(root).append(mount).append(path).append(file)) >> cap) {
+        least = std::min(least.value_or(cap), cap);
+      }
+    }
+  };
+  read_upwards("/sys/fs/cgroup", v2_path, "/memory.max");
+  read_upwards("/sys/fs/cgroup/memory", v1_path, "/memory.limit_in_bytes");
+  return least;
+}
+
+double obtainable_bytes() {
+  double bytes = real(sysconf(_SC_PHYS_PAGES)) * real(sysconf(_SC_PAGESIZE));
+  if (rlimit cap{}; getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
+    bytes = std::min(bytes, real(cap.rlim_cur) / 2);  // Much is mapped but not resident.
+  }
+  return std::min(bytes, control_group_cap().value_or(bytes));
+}
+
+}  // namespace nwalk

@@ -1,0 +1,21 @@
+// What the operating system says about the memory of this process.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace nwalk {
+
+// `root` is put before /proc and /sys, so that tests can lay out another system.
+
+/// Where the present size cannot be read, the peak so far.
+double resident_bytes(const std::string& root = "");
+
+/// The least cap on the control group of this process and on the groups above it, in cgroup v1 or
+/// v2.
+std::optional<double> control_group_cap(const std::string& root = "");
+
+/// The least of physical memory, half of `ulimit -v`, and the control group's cap.
+double obtainable_bytes();
+
+}  // namespace nwalk
