@@ -13,6 +13,8 @@ packages_of() {
     # Ubuntu has Chromium only as a snap; without it, the test of the report's layout is skipped.
     test) echo catch2 pari-gp texlive-latex-base parallel dpkg-dev file man-db git \
       "$(grep -qsx ID=debian /etc/os-release && echo chromium)" ;;
+    toolchains) echo clang-19 libc++-19-dev libc++abi-19-dev g++-aarch64-linux-gnu qemu-user \
+      mmdebstrap catch2 ;;
     fuzz) echo clang libclang-rt-dev ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy git ;;
     bench) echo libbenchmark-dev time 4ti2 frobby ;;
@@ -44,7 +46,7 @@ install_packages() {
       command -v "$name" >/dev/null || missing+=("$name")
     done
     ((${#missing[@]} == 0)) && return
-    echo "nwalk: missing: ${missing[*]}. It needs the equivalents of: $(packages_of run)"
+    echo "nwalk: missing: ${missing[*]}. docs/install.md lists the packages for Homebrew and others."
     return 1
   fi
   for group in "$@"; do
@@ -66,6 +68,15 @@ if [[ -x /usr/bin/python3 ]] || command -v apt-get >/dev/null; then
   test_options+=(-DPython3_EXECUTABLE=/usr/bin/python3)
 fi
 
+# The processor times are those of docs/performance.md, with a margin for slower machines.
+announce_first_build() {
+  local seconds=150 cores
+  [[ $1 == nwalk ]] || seconds=330
+  cores=$(getconf _NPROCESSORS_ONLN)
+  echo "nwalk: the first build takes up to about $((seconds / (cores < 6 ? cores : 6))) s" \
+    "on $cores cores; later runs start at once"
+}
+
 # build_targets "TARGET ..." [-DOPTION=VALUE ...] configures where needed, then builds.
 build_targets() (
   read -ra targets <<<"$1"
@@ -78,11 +89,12 @@ build_targets() (
   first=()
   if [[ ! -e $build/CMakeCache.txt ]]; then
     first=(-DNWALK_TESTS=OFF)
+    announce_first_build "${targets[0]}"
     if command -v ninja >/dev/null; then first+=(-G Ninja); fi
   fi
   if (($# > 0)) || [[ ! -e $build/build.ninja && ! -e $build/Makefile ]]; then
-    cmake -S "$root" -B "$build" --log-level=WARNING "${first[@]}" "$@"
+    cmake -S "$root" -B "$build" --log-level=WARNING ${first[@]+"${first[@]}"} "$@"
   fi
   cmake --build "$build" -j "$(getconf _NPROCESSORS_ONLN)" --target "${targets[@]}" |
-    sed -u -e '/^ninja: no work to do/d' -e '/Re-checking globbed/d' -e '/Built target/d'
+    { grep --line-buffered -Ev '^ninja: no work to do|Re-checking globbed|Built target' || true; }
 ) >&2 </dev/null

@@ -3,12 +3,13 @@ add_executable(nwalk_tests ${sources})
 nwalk_internal(nwalk_tests)
 target_link_libraries(nwalk_tests PRIVATE nwalk::nwalk Catch2::Catch2)
 target_compile_definitions(nwalk_tests PRIVATE NWALK_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_compile_options(nwalk_tests PRIVATE -O1)
+target_compile_options(nwalk_tests PRIVATE -O0)
 
 # Each file NAME_test.cpp tags its cases [NAME].
 foreach(source IN LISTS sources)
   if(source MATCHES "([a-z_]+)_test.cpp$")
     add_test(NAME ${CMAKE_MATCH_1} COMMAND nwalk_tests -w NoAssertions "[${CMAKE_MATCH_1}]")
+    set_tests_properties(${CMAKE_MATCH_1} PROPERTIES LABELS library)
   endif()
 endforeach()
 
@@ -45,3 +46,9 @@ endif()
 
 add_library(nwalk_consumer OBJECT packages/consumer/bridges.cpp)
 target_link_libraries(nwalk_consumer PRIVATE nwalk::nwalk)
+
+add_executable(nwalk_released released/program_82c3bd1.cpp)
+target_link_libraries(nwalk_released PRIVATE nwalk::nwalk)
+target_compile_options(nwalk_released PRIVATE -O0)
+add_test(NAME released_program COMMAND nwalk_released)
+set_tests_properties(released_program PROPERTIES LABELS library)

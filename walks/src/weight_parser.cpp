@@ -5,7 +5,7 @@
 namespace nwalk {
 namespace {
 
-constexpr int max_nesting = 16;
+constexpr int max_weight_nesting = 16;
 constexpr long max_weight_bits = 100'000;
 constexpr long max_weight_degree = 16;
 
@@ -14,7 +14,7 @@ class WeightParser {
   WeightParser(Scanner& in, bool parameter) : in_(in), parameter_(parameter) {}
 
   Poly sum(int depth) {
-    if (depth > max_nesting) in_.refuse("a weight is nested too deeply", Error::Kind::limit);
+    if (depth > max_weight_nesting) in_.refuse("a weight is nested too deeply", Error::Kind::limit);
     in_.skip_spaces();
     const bool negative = in_.accept('-');
     if (!negative) in_.accept('+');

@@ -169,7 +169,8 @@ void write(std::ostream& out, const Formula& formula, Format format) {
   }
   if (format == Format::json) return write_json(out, formula, statements, definitions);
   const bool for_reading = format == Format::text || format == Format::latex;
-  (for_reading ? write_for_reading : write_for_system)(out, statements, definitions, format);
+  if (for_reading) return write_for_reading(out, statements, definitions, format);
+  write_for_system(out, statements, definitions, format);
 }
 
 }  // namespace nwalk

@@ -143,11 +143,9 @@ void write_json(std::ostream& out, const WalkResult& result) {
 
 void write(std::ostream& out, const WalkResult& result, Format format) {
   require_format(format, "walk", {Format::text, Format::json, Format::svg});
-  if (format == Format::svg) {
-    out << svg_of(result);
-  } else {
-    (format == Format::json ? write_json : write_text)(out, result);
-  }
+  if (format == Format::json) return write_json(out, result);
+  if (format == Format::text) return write_text(out, result);
+  out << svg_of(result);
 }
 
 }  // namespace nwalk

@@ -1,0 +1,33 @@
+# Shortens the first build. Most of the time of a small file goes into its headers, and into the
+# templates that its neighbours instantiate too. So the files of a folder are compiled as one.
+# Two files of a folder therefore cannot define the same name, even in unnamed namespaces.
+
+# These folders only read options, choose and print, so they get the quicker -O1. Their long loops
+# are inside GMP or the folders before them.
+set(nwalk_light_folders "^(analysis|output|cli)/")
+
+function(nwalk_quick_build target)
+  if(NOT NWALK_UNITY)
+    return()
+  endif()
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    file(RELATIVE_PATH folder ${nwalk_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    if(folder MATCHES ${nwalk_light_folders})
+      set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# Nearly every unit of the library reads these, so they are parsed once.
+function(nwalk_precompile target)
+  if(NWALK_UNITY)
+    target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <numeric>
+                              <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>)
+  endif()
+endfunction()
