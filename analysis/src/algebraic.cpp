@@ -2,40 +2,13 @@
 // unit * t.
 #include <array>
 
+#include "analysis/src/exported.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
 namespace {
-
-RationalFunction exported(const Fraction& f) {
-  return {f.numerator().coefficients(), f.denominator().coefficients()};
-}
-
-std::vector<Polynomial> exported(const std::vector<Poly>& polys) {
-  std::vector<Polynomial> result;
-  result.reserve(polys.size());
-  for (const Poly& p : polys) result.push_back(p.coefficients());
-  return result;
-}
-
-SmallRootTerm exported(const OverSmallRoots& term, const Rational& unit) {
-  SmallRootTerm result{{}, exported(term.function)};
-  for (const auto& [j, weight] : term.kernel) result.kernel[j] = weight * unit;
-  return result;
-}
-
-Expression exported(const ClosedForm& form, const Rational& unit) {
-  Expression result;
-  for (const auto& [radicand, factor] : form.radical.terms()) {
-    result.radicals.push_back(
-        {exported(factor.rescaled(unit)), radicand.rescaled(unit).coefficients()});
-  }
-  for (const OverSmallRoots& sum : form.sums) result.sums.push_back(exported(sum, unit));
-  if (form.product) result.product = exported(*form.product, unit);
-  return result;
-}
 
 std::vector<Rational> initial_terms(Model& model, long count) {
   Polynomial terms = model.first_counts(count).rescaled(model.steps().unit).coefficients();
@@ -52,6 +25,7 @@ std::optional<Bivariate> guess_for(Answer& answer, Model& model, const Algebraic
   answer.status = guess->equation.empty() ? Status::unknown : Status::guessed;
   answer.spare_terms = guess->spare_terms;
   answer.ruled_out = guess->ruled_out;
+  answer.degree_bound = guess->degree_bound;
   return guess->equation;
 }
 

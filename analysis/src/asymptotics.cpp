@@ -1,7 +1,6 @@
 // From a model's expansion to the terms that are shown.
 #include <algorithm>
 
-#include "analysis/src/asymptotics.hpp"
 #include "analysis/src/constants.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
@@ -13,8 +12,7 @@ namespace {
 
 bool look_alike(const ResidueClass& a, const ResidueClass& b) {
   const auto same = [](const Constant& x, const Constant& y) {
-    return x.decimal == y.decimal && x.minimal_polynomial == y.minimal_polynomial &&
-           x.error == y.error;
+    return x.decimal == y.decimal && x.minimal_polynomial == y.minimal_polynomial;
   };
   return a.exact == b.exact && a.note == b.note &&
          std::ranges::equal(a.terms, b.terms,
@@ -35,6 +33,12 @@ void merge_classes(std::vector<ResidueClass>& classes) {
   }
 }
 
+/// A term with a whole power of n comes from a pole, and a half power has others beside it.
+std::string next_terms(const ResidueClass& c) {
+  const bool after_a_pole = c.terms.empty() || c.terms.back().power.get_den() == 1;
+  return after_a_pole ? "the next terms are exponentially smaller and " : "the next terms ";
+}
+
 class Expander {
  public:
   Expander(const StepSet& steps, const AsymptoticOptions& options, const Budget& budget)
@@ -42,8 +46,8 @@ class Expander {
     result_.probability = options.probability;
   }
 
-  Asymptotics run(bool may_guess) {
-    if (!expand(model_->leading_terms(options_, may_guess), budget_)) add_lower_terms();
+  Asymptotics run() {
+    if (!expand(model_->leading_terms(options_.terms), budget_)) add_lower_terms();
     return result_;
   }
 
@@ -53,7 +57,7 @@ class Expander {
     const std::vector<ResidueClass> leading = result_.classes;
     const Budget part = budget_.within(options_.seconds_for_lower_terms);
     const std::string stopped = limit_hit_by([&] {
-      if (const auto lower = model_->lower_terms(options_.terms, part)) expand(*lower, part);
+      if (const auto lower = model_->lower_terms(options_.terms, part)) expand(lower, part);
     });
     budget_.check();
     const auto is_blank = [](const ResidueClass& c) { return c.terms.empty() && !c.exact; };
@@ -62,44 +66,38 @@ class Expander {
     for (ResidueClass& c : result_.classes) {
       if (c.note.empty() || stopped.empty()) continue;
       c.note = fmt::format(
-          "the next terms are exponentially smaller and need the whole automaton: {}{}", stopped,
+          "{}need the whole automaton: {}{}", next_terms(c), stopped,
           stopped.find("--") == std::string::npos ? " (--part-limit gives more time)" : "");
     }
   }
 
   /// Whether every class is decided.
   bool expand(const Derivation& derivation, const Budget& budget) {
-    result_.status = derivation.status;
-    result_.spare_terms = derivation.spare_terms;
-    result_.terms_used = derivation.terms_used;
     const long precision =
         192 + 4 * options_.digits + 16 * options_.terms + 4 * bit_length(model_->steps().total);
     bool decided = false;
-    with_enough_precision(
-        result_.status == Status::guessed ? 2 * precision : precision, budget, [&] {
-          const Expansion found = derivation.expand();
-          decided = std::ranges::none_of(found, [](auto& c) { return c.end == Ending::undecided; });
-          std::vector<ResidueClass> classes;
-          for (const ClassExpansion& c : found) {
-            classes.push_back(shown(c));
-            classes.back().residue = std::ssize(classes) - 1;
-          }
-          merge_classes(classes);
-          result_.classes = std::move(classes);
-        });
+    with_enough_precision(precision, budget, [&] {
+      const Expansion found = derivation();
+      decided = std::ranges::none_of(found, [](auto& c) { return c.end == Ending::undecided; });
+      std::vector<ResidueClass> classes;
+      for (const ClassExpansion& c : found) {
+        classes.push_back(shown(c));
+        classes.back().residue = std::ssize(classes) - 1;
+      }
+      merge_classes(classes);
+      result_.classes = std::move(classes);
+    });
     return decided;
   }
 
   ResidueClass shown(const ClassExpansion& c) const {
-    const bool numerical = result_.status == Status::numerical;
     const Rational factor =
         options_.probability ? Rational(1, model_->steps().total) : model_->steps().unit;
     ResidueClass result{0, {}, c.end == Ending::exact};
     for (const Piece& piece : c.terms) {
-      result.terms.push_back(
-          {numerical ? estimated_constant(piece.constant.ball(), options_.digits)
-                     : exact_constant(piece.constant, piece.over_root_pi, options_.digits),
-           exact_constant(piece.growth * factor, false, options_.digits), piece.power});
+      result.terms.push_back({exact_constant(piece.constant, piece.over_root_pi, options_.digits),
+                              exact_constant(piece.growth * factor, false, options_.digits),
+                              piece.power});
     }
     const auto next_size = [&] { return decimal_text(c.next_size.centre() * factor, 8); };
     if (c.end == Ending::oscillating) {
@@ -107,14 +105,10 @@ class Expander {
           "the next term, of size about {}^n, oscillates with no period up to {}, so it is not of "
           "the form constant * growth^n * n^power",
           next_size(), max_phase_order);
-    } else if (c.end == Ending::undecided && numerical) {
-      result.note = c.terms.empty() ? "the terms do not settle on the form constant * growth^n * "
-                                      "n^power; --guess-terms takes more of them"
-                                    : "the terms at hand do not determine a further one";
     } else if (c.end == Ending::undecided) {
       result.note =
           c.next_size.contains_zero()
-              ? "the next terms are exponentially smaller, and were not derived"
+              ? next_terms(result) + "were not derived"
               : fmt::format("the next coefficient of {}^n could not be told from 0", next_size());
     }
     if (options_.probability && (result.exact || !c.terms.empty())) {
@@ -133,18 +127,13 @@ class Expander {
 
 }  // namespace
 
-Asymptotics expand(const StepSet& steps, const AsymptoticOptions& options, bool may_guess,
-                   const Budget& budget) {
+Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options,
+                        const Budget& budget) {
   if (options.terms < 1 || options.digits < 1)
     fail_input("there must be at least one term and one digit");
   if (options.terms > 50) fail_limit("the number of terms is past the limit of 50");
   if (options.digits > 100'000) fail_limit("the number of digits is past the limit of 100000");
-  return Expander(steps, options, budget).run(may_guess);
-}
-
-Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options,
-                        const Budget& budget) {
-  return expand(steps, options, true, budget);
+  return Expander(steps, options, budget).run();
 }
 
 }  // namespace nwalk

@@ -61,15 +61,4 @@ Constant exact_constant(const Number& value, bool over_root_pi, long digits) {
   return result;
 }
 
-Constant estimated_constant(const Ball& value, long digits) {
-  Ball radius;
-  arb_get_rad_arb(acb_realref(radius.raw()), acb_realref(value.raw()));
-  const double known = (value.log2_size() - radius.log2_size()) * std::log10(2.0);
-  const long shown = std::clamp(static_cast<long>(std::min(known, 1e9)), 1L, digits);
-  Constant result{decimal_text(value.centre(), shown)};
-  const Rational rounding = abs(rational_from_decimal(result.decimal) - value.centre());
-  result.error = decimal_text((radius.centre() + rounding) * Rational(11, 10), 2);
-  return result;
-}
-
 }  // namespace nwalk

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "algebra/src/asymptotics/ball.hpp"
-#include "analysis/src/asymptotics.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
@@ -15,8 +14,6 @@ namespace nwalk {
 namespace {
 
 constexpr long scan_steps = 24;
-/// For the numerical limit of general excursions, during the scan.
-constexpr long scan_terms = 80;
 constexpr long max_parameter = 1'000'000;
 
 }  // namespace
@@ -78,7 +75,7 @@ bool Family::allows(const Rational& p) const {
          std::ranges::any_of(steps_, [&](const auto& step) { return step.second(p) > 0; });
 }
 
-std::optional<Sample> Family::at(const Rational& p, bool carefully) const {
+std::optional<Sample> Family::at(const Rational& p) const {
   if (!allows(p)) return std::nullopt;
   std::vector<Step> weighted;
   for (const auto& [jumps, weight] : steps_) weighted.push_back({jumps, weight(p)});
@@ -88,15 +85,13 @@ std::optional<Sample> Family::at(const Rational& p, bool carefully) const {
                           {.walk_class = options_.walk_class, .probability = true}, budget_)};
   }
   if (model_of(set, options_.walk_class, budget_)->is_rare()) return Sample{p, 0};
-  const Asymptotics found = expand(
-      set, {options_.walk_class, 1, 2 * options_.digits + 8, true, carefully ? 0 : scan_terms},
-      false, budget_);
+  const Asymptotics found =
+      asymptotics(set, {options_.walk_class, 1, 2 * options_.digits + 8, true}, budget_);
   const std::optional<Constant>& limit = found.classes[0].limit;
   if (!limit) return std::nullopt;
   if (const Polynomial& m = limit->minimal_polynomial; m.size() == 2)
     return Sample{p, -m[0] / m[1]};
-  return Sample{p, rational_from_decimal(limit->decimal), false,
-                limit->error.empty() ? 0 : rational_from_decimal(limit->error)};
+  return Sample{p, rational_from_decimal(limit->decimal), false};
 }
 
 }  // namespace nwalk

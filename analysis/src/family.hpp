@@ -11,7 +11,6 @@ struct Sample {
   Rational p;
   Rational value;
   bool exact = true;
-  Rational error = 0;  ///< Of a numerical limit.
 };
 
 class Family {
@@ -20,9 +19,8 @@ class Family {
 
   /// For each stretch of p where no weight is negative, the points to scan.
   std::vector<std::vector<Rational>> grids() const;
-  /// Nothing where p is not allowed, or a numerical limit does not settle. `carefully` spends more
-  /// terms on such a limit.
-  std::optional<Sample> at(const Rational& p, bool carefully = false) const;
+  /// Nothing where p is not allowed.
+  std::optional<Sample> at(const Rational& p) const;
 
  private:
   bool allows(const Rational& p) const;

@@ -9,9 +9,6 @@
 namespace nwalk {
 namespace {
 
-/// A numerical limit is dear at fractions with long denominators, so p is narrowed only this far.
-constexpr double numerical_accuracy = 5e-7;
-
 class Tuner {
  public:
   Tuner(std::string_view family, const TuneOptions& options, const Budget& budget)
@@ -45,13 +42,6 @@ class Tuner {
   }
 
  private:
-  /// With more terms if the first estimate does not tell the side of the target.
-  std::optional<Sample> decisively_at(const Rational& p) const {
-    std::optional<Sample> quick = family_.at(p);
-    return quick && 8 * quick->error <= abs(quick->value - options_.target) ? quick
-                                                                            : family_.at(p, true);
-  }
-
   int side(const Sample& sample) const { return sgn(sample.value - options_.target); }
 
   TunedPoint point(const Sample& s, long digits) const {
@@ -79,24 +69,14 @@ class Tuner {
   /// Secant steps at simple fractions, which also find a rational solution exactly; every third
   /// step halves.
   void narrow(Sample low, Sample high, Tuning& result) {
-    for (Sample* end : {&low, &high}) {
-      const auto better = end->error != 0 ? decisively_at(end->p) : std::nullopt;
-      if (better && side(*better) == side(*end)) *end = *better;
-    }
     const Rational first_rise = abs(high.value - low.value);
     const auto tolerance = [&] {
       return Rational(std::max<Rational>({abs(low.p), abs(high.p), power(Rational(10), -30)}) *
                       power(Rational(10), -options_.digits - 2));
     };
     const auto rise = [&] { return Rational(abs(high.value - low.value)); };
-    Rational uncertainty = 0;
     for (long round = 0; high.p - low.p > tolerance(); ++round) {
       const Rational width = high.p - low.p;
-      if (const Rational error = std::max(low.error, high.error);
-          rise() < 4 * error || (error != 0 && width < abs(low.p) * numerical_accuracy)) {
-        uncertainty = width * (1 + 2 * error / rise());
-        break;
-      }
       Rational share = round % 3 == 2
                            ? Rational(1, 2)
                            : Rational((options_.target - low.value) / (high.value - low.value));
@@ -108,26 +88,21 @@ class Tuner {
       // Aim a little past the secant's zero, on the far side, so that both ends move.
       share = std::clamp<Rational>(share + (share < Rational(1, 2) ? slack : Rational(-slack)),
                                    2 * slack, 1 - 2 * slack);
-      const auto middle = decisively_at(
+      const auto middle = family_.at(
           simplest_between(low.p + width * (share - slack), low.p + width * (share + slack)));
-      if (!middle) {
-        uncertainty = width;
-        break;
-      }
+      if (!middle) break;
       (side(*middle) == side(low) ? low : high) = *middle;
       if (side(high) == 0) low = high;
     }
     if (const auto simple = family_.at(simplest_between(low.p, high.p));
         simple && simple->exact && side(*simple) == 0)
       low = high = *simple;
-    if (!options_.length && uncertainty == 0 && rise() > first_rise / 100) {
+    if (!options_.length && rise() > first_rise / 100) {
       return result.jumps.push_back(
           short_decimal_text(simplest_between(low.p, high.p), options_.digits));
     }
     certain_ = certain_ && (options_.length || (low.p == high.p && low.exact));
-    long digits = options_.digits;
-    while (digits > 1 && uncertainty > abs(low.p) * power(Rational(10), -digits)) --digits;
-    result.solutions.push_back(point(low, digits));
+    result.solutions.push_back(point(low, options_.digits));
     result.solutions.back().probability = short_decimal_text(options_.target, options_.digits);
   }
 
@@ -138,7 +113,7 @@ class Tuner {
         return std::pair<Rational, Integer>(sign * s.value, -s.p.get_den());
       });
     };
-    for (int round = 0; refine && round < 20 && best()->error == 0; ++round) {
+    for (int round = 0; refine && round < 20; ++round) {
       for (const long offset : {1, 0}) {
         const long right = best() - samples.begin() + offset;
         if (right == 0 || right == std::ssize(samples)) continue;

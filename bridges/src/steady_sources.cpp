@@ -41,8 +41,7 @@ SteadySources steady_sources(const ReducedSteps& steps, const Budget& budget) {
   const bool drifts_away = drift(left) > 0 || drift(right) > 0;
   for (const Laurent* kernel : {&left, &right}) {
     if (drift(*kernel) < 0 && shapes.gcd != 0) continue;
-    if (period(*kernel) > max_modulus)
-      fail_limit("the period of the terms is past the limit of {}", max_modulus);
+    require_modulus(period(*kernel));
     if (shapes.gcd == 0) {
       result.sources = {
           saddle_source(left, [](long e) { return std::vector<Fraction>{e == 0 ? 1 : 0}; })};

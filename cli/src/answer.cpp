@@ -44,6 +44,9 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   const StepSet steps = parse_steps(input);
   if (command == "analyze") {
     write(out, analyze(steps, request.analyze, budget), format);
+  } else if (command == "automaton" && (request.walk_class == WalkClass::excursions ||
+                                        request.walk_class == WalkClass::meanders)) {
+    write(out, build_views(steps, budget), format, request.automaton, budget);
   } else if (command == "automaton") {
     write(out, build_automaton(steps, budget), format, request.automaton, budget);
   } else if (command == "formula") {

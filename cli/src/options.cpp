@@ -91,7 +91,7 @@ class Command {
 
   Command& guess_terms() {
     return count("--guess-terms", request_.algebraic.guess_terms, 1,
-                 "The terms for a guess, where nothing is proved (up to 400)");
+                 "The terms for a guess, for excursions past --max-degree (400)");
   }
 
  private:
@@ -116,7 +116,9 @@ void add_commands(CLI::App& app, Request& r) {
       .walk_class()
       .count("-n,--length", r.analyze.length, 0, "The last length of the first terms (10)")
       .part_limit(r.analyze.seconds_per_part, "The time for each part (3)");
-  on_steps("automaton", "The types and their grammar", ", latex, dot, svg")
+  on_steps("automaton", "The types and their grammar, or the views of the excursions",
+           ", latex, dot, svg")
+      .walk_class()
       .flag("--verify", r.automaton.verify, "Check the automaton, for all lengths")
       .count("--max-drawn", r.automaton.max_drawn, 0, "Summarize a picture of more states (16)");
   on_steps("series", "The exact terms a(0) ... a(N)", ", csv, bfile, " + mathematics)
@@ -146,9 +148,9 @@ void add_commands(CLI::App& app, Request& r) {
       .count("--terms", r.asymptotic.terms, 1, "(2)")
       .count("--digits", r.asymptotic.digits, 1, "(20)")
       .flag("--probability", r.asymptotic.probability, "Divide by the total weight; give the limit")
-      .guess_terms()
+      .count("--guess-terms", r.asymptotic.guess_terms, 1, "Has no effect")
       .part_limit(r.asymptotic.seconds_for_lower_terms,
-                  "The time for bridge terms below the leading growth (8)");
+                  "The time for the terms after the leading one (8)");
   Command(app, r, "tune", "The weights that give a chosen probability", "STEPS",
           "N-steps with weights in p, such as '{-1}:p {1}:p {-1,1}:1-2p'", "text (default), json")
       .walk_class()
@@ -231,7 +233,6 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
       odd != request.words.end()) {
     fail_input("{} has no option {}; see `nwalk {} --help`", first, in_quotes(*odd), first);
   }
-  request.asymptotic.guess_terms = request.algebraic.guess_terms;
   request.asymptotic.walk_class = request.tuning.walk_class = request.walk_class;
   request.algebraic.walk_class = request.walk_class;
   request.series.walk_class = request.analyze.walk_class = request.walk_class;

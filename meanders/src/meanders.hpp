@@ -29,8 +29,8 @@ std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const 
 /// How many primes that takes.
 long spitzer_primes(const Classical& walks, long count, const Integer& modulus);
 
-/// By a table of reachable sets: any N-steps, either class. Returns Table::work().
-double step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
-                      const Integer& modulus, const TermSink& sink, const Budget& budget);
+/// By a table of reachable sets: any N-steps, either class.
+void step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
+                    const Integer& modulus, const TermSink& sink, const Budget& budget);
 
 }  // namespace nwalk

@@ -82,7 +82,6 @@ void ReachTable::for_each_set(
 }
 
 int ReachTable::id_of(const Bits& shape) {
-  shape_work_ += 400;
   if (const auto known = ids_.find(shape); known != ids_.end()) return known->second;
   budget_.require_states(std::ssize(shapes_));
   budget_.check();
@@ -111,11 +110,8 @@ ReachTable::Rest ReachTable::cut_sum(int shape, int step_shape, long depth) {
   require_sumset(*shapes_[shape], offsets, std::ssize(shapes_), budget_);
   Bits& points = sumset_(*shapes_[shape], offsets);
   const long cells_per_point = std::max(1L, normalized_.unit() / stride_);
-  const auto first =
-      std::min(points.find_next(ceil_div(depth, cells_per_point) - 1), points.size());
-  points >>= first;
-  points.resize(points.size() - first);
-  const Rest rest{id_of(points), static_cast<long>(first) * cells_per_point};
+  const long first = drop_below(points, ceil_div(depth, cells_per_point));
+  const Rest rest{id_of(points), first * cells_per_point};
   if (depth <= remembered_depths) rests_[index] = rest;
   return rest;
 }

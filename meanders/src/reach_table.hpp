@@ -19,7 +19,6 @@ class ReachTable {
              const Integer& modulus, const Budget& budget);
 
   void advance();
-  double work() const { return table_.work() + shape_work_; }
 
   /// The weight of the N-walks whose minimum is 0, and of those that the last cut left no point.
   Integer at_zero() const;
@@ -62,7 +61,6 @@ class ReachTable {
   std::vector<Rest> rests_;    ///< The same for shallow cuts.
   std::vector<int> narrowed_;  ///< For the present step.
   long kept_shapes_ = 0;
-  double shape_work_ = 0;
   Sumset sumset_;
 };
 

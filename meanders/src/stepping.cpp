@@ -5,8 +5,8 @@
 
 namespace nwalk {
 
-double step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
-                      const Integer& modulus, const TermSink& sink, const Budget& budget) {
+void step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
+                    const Integer& modulus, const TermSink& sink, const Budget& budget) {
   const bool returns = walk_class == WalkClass::excursions;
   ReducedSteps followed = steps;
   if (!returns) {
@@ -31,7 +31,6 @@ double step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last
     std::vector term{returns ? table.at_zero() : alive};
     sink(term);
   }
-  return table.work();
 }
 
 }  // namespace nwalk

@@ -12,7 +12,7 @@ from typing import Optional, SupportsIndex, Union
 
 from . import _core
 from ._core import (Analysis, Asymptotics, Automaton, DifferentialEquation, Equation, Formula,
-                    InputError, LimitError, Recurrence, Simulation, Tuning, Type, Walk)
+                    InputError, LimitError, Recurrence, Simulation, Tuning, Type, Views, Walk)
 from ._input import Steps, Weight, count, integers, limits_of, steps_text
 
 __version__: str = _core.version
@@ -21,7 +21,7 @@ __all__ = [
     "differential_equation", "asymptotics", "tune", "walk", "simulate", "report", "frobenius",
     "genus", "gaps", "apery", "minimal_generators", "represent", "Analysis", "Asymptotics",
     "Automaton", "DifferentialEquation", "Equation", "Formula", "InputError", "LimitError",
-    "Recurrence", "Simulation", "Tuning", "Type", "Walk",
+    "Recurrence", "Simulation", "Tuning", "Type", "Views", "Walk", "views",
 ]
 
 _Exact = Union[int, Fraction]
@@ -37,6 +37,11 @@ def analyze(steps: Steps, kind: str = "bridges", *, n: int = 10, part_limit: flo
 def automaton(steps: Steps, **limits: float) -> Automaton:
     """The type automaton. Its states are numbered from 0 here, and from 1 when printed."""
     return _core.automaton(limits_of(limits), steps_text(steps))
+
+
+def views(steps: Steps, **limits: float) -> Views:
+    """The automaton of the excursions: the views of the reachable sets cut at 0."""
+    return _core.views(limits_of(limits), steps_text(steps))
 
 
 def series(steps: Steps, n: int, kind: str = "bridges", *, stride: int = 1, mod: int = 0,

@@ -37,6 +37,26 @@ class Automaton(_Printable):
     def next(self, state: int, step: int) -> int: ...
     def verify(self) -> bool: ...
 
+class Placed:
+    view: int
+    position: int
+    sign: int
+
+class View:
+    kind: str
+    points: list[int]
+    repeating: list[int]
+    period: int
+    depth: int
+    next: list[list[Placed]]
+    cuts: dict[int, list[Placed]]
+
+class Views(_Printable):
+    start: list[Placed]
+    views: list[View]
+    def __len__(self) -> int: ...
+    def verify(self) -> bool: ...
+
 class Formula(_Printable):
     status: str
 
@@ -46,6 +66,7 @@ class _Relation(_Printable):
     coefficients: list[list[_Exact]]
     initial: list[_Exact]
     ruled_out: list[int]
+    degree_bound: int
 
 class Equation(_Relation): ...
 class DifferentialEquation(_Relation): ...
@@ -119,6 +140,7 @@ class Simulation(_Printable):
 
 def analyze(limits: Limits, steps: str, kind: str, n: int, part: float, /) -> Analysis: ...
 def automaton(limits: Limits, steps: str, /) -> Automaton: ...
+def views(limits: Limits, steps: str, /) -> Views: ...
 def series(limits: Limits, steps: str, n: int, options: SeriesOptions, /) -> list[_Exact]: ...
 def term(limits: Limits, steps: str, n: int, options: SeriesOptions, /) -> _Exact: ...
 def by_range(limits: Limits, steps: str, n: int, options: SeriesOptions,

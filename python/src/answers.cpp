@@ -47,6 +47,7 @@ py::class_<Answer> with_coefficients(py::module_& module, const char* name) {
   return with_status<Answer>(module, name)
       .def_readonly("coefficients", &Answer::coefficients)
       .def_readonly("initial", &Answer::initial)
+      .def_readonly("degree_bound", &Answer::degree_bound)
       .def_readonly("ruled_out", &Answer::ruled_out);
 }
 
@@ -62,6 +63,12 @@ auto points_of(Reach WalkResult::*part) {
       throw py::index_error("the N-walk has no such length");
     return reach.points(length < 0 ? length + reach.size() : length);
   };
+}
+
+template <class Answer>
+bool is_verified(const Answer& answer) {
+  return interruptible(
+      {}, [answer](const Budget& budget) { return find_fault(answer, budget).empty(); });
 }
 
 void bind_structure(py::module_& m) {
@@ -96,11 +103,7 @@ void bind_structure(py::module_& m) {
             return a.next(state, step);
           },
           py::arg("state"), py::arg("step"))
-      .def("verify",
-           [](const Automaton& a) {
-             return interruptible(
-                 {}, [a](const Budget& budget) { return find_fault(a, budget).empty(); });
-           })
+      .def("verify", &is_verified<Automaton>)
       .def("_repr_svg_", [](const Automaton& a) { return printed(a, "svg"); });
   printable<Analysis>(m, "Analysis")
       .def_readonly("gcd", &Analysis::gcd)
@@ -110,6 +113,31 @@ void bind_structure(py::module_& m) {
       .def_property_readonly("automaton", value_of(&Analysis::automaton))
       .def_property_readonly("equation", value_of(&Analysis::equation))
       .def_property_readonly("asymptotics", value_of(&Analysis::asymptotics));
+}
+
+void bind_views(py::module_& m) {
+  py::class_<Placed>(m, "Placed")
+      .def_readonly("view", &Placed::view)
+      .def_readonly("position", &Placed::position)
+      .def_readonly("sign", &Placed::sign);
+  py::class_<View>(m, "View")
+      .def_property_readonly("kind", [](const View& view) { return to_string(view.kind); })
+      .def_readonly("points", &View::points)
+      .def_readonly("repeating", &View::repeating)
+      .def_readonly("period", &View::period)
+      .def_readonly("depth", &View::depth)
+      .def_readonly("next", &View::next)
+      .def_property_readonly("cuts", [](const View& view) {
+        std::map<long, std::vector<Placed>> cuts;
+        for (const View::Cut& cut : view.cuts) cuts[cut.position] = cut.result;
+        return cuts;
+      });
+  printable<Views>(m, "Views")
+      .def_readonly("start", &Views::start)
+      .def_readonly("views", &Views::views)
+      .def("__len__", &Views::size)
+      .def("verify", &is_verified<Views>)
+      .def("_repr_svg_", [](const Views& views) { return printed(views, "svg"); });
 }
 
 void bind_mathematics(py::module_& m) {
@@ -174,6 +202,7 @@ void bind_walks(py::module_& m) {
 
 void bind_answers(py::module_& module) {
   bind_structure(module);
+  bind_views(module);
   bind_mathematics(module);
   bind_walks(module);
 }

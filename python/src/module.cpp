@@ -76,6 +76,7 @@ void bind_counting(py::module_& m) {
     return analyze(s, {parse_class(c), n, part}, b);
   });
   on_steps(m, "automaton", [](Set s, Time b) { return build_automaton(s, b); });
+  on_steps(m, "views", [](Set s, Time b) { return build_views(s, b); });
   on_steps<long, SeriesOptions>(m, "series", [](Set s, Time b, long n, const SeriesOptions& o) {
     return series(s, n, o, b);
   });

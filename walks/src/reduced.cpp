@@ -27,6 +27,14 @@ ReducedSteps::ReducedSteps(const StepSet& set) : jumps(jumps_of(set)) {
   }
 }
 
+StepSet ReducedSteps::as_set(long sign) const {
+  std::vector<Step> steps;
+  for (long s = 0; s < size(); ++s) {
+    for (long& jump : steps.emplace_back(Step{jumps[s], weights[s]}).jumps) jump *= sign;
+  }
+  return StepSet(std::move(steps));
+}
+
 Laurent ReducedSteps::min_kernel() const {
   Laurent kernel;
   for (long s = 0; s < size(); ++s) kernel[jumps[s].front()] += weights[s];

@@ -23,6 +23,8 @@ struct ReducedSteps {
   long scale = 0;  ///< A jump of the set over the jump here.
 
   long size() const { return std::ssize(jumps); }
+  /// With the reduced jumps and weights, and with each jump negated if `sign` is -1.
+  StepSet as_set(long sign = 1) const;
   /// The sums of weight * x^min and of weight * x^max.
   Laurent min_kernel() const;
   Laurent max_kernel() const;

@@ -31,7 +31,7 @@ std::optional<Polar> polar_form(const Number& growth) {
 
 class Assembly {
  public:
-  Assembly(long count, bool numerical) : count_(count), numerical_(numerical) {}
+  explicit Assembly(long count) : count_(count) {}
 
   bool is_open() const { return std::ranges::any_of(classes_, is_open_class); }
   Expansion take() { return std::move(classes_); }
@@ -74,12 +74,8 @@ class Assembly {
   static bool is_open_class(const ClassExpansion& c) { return c.end == Ending::exact; }
   static bool holds(Lengths lengths, long r) { return r % lengths.modulus == lengths.residue; }
 
-  std::optional<bool> vanishes(const Number& x) const {
-    return numerical_ ? x.ball().contains_zero() : x.vanishes();
-  }
-
   /// With like terms added up, and those that cancel dropped.
-  std::vector<std::vector<Piece>> by_growth(const std::vector<Piece>& pieces) const {
+  static std::vector<std::vector<Piece>> by_growth(const std::vector<Piece>& pieces) {
     std::vector<std::vector<Piece>> groups;
     for (const Piece& piece : pieces) {
       auto group = std::ranges::find_if(
@@ -95,7 +91,7 @@ class Assembly {
       }
     }
     for (auto& group : groups) {
-      std::erase_if(group, [&](const Piece& p) { return vanishes(p.constant).value_or(false); });
+      std::erase_if(group, [&](const Piece& p) { return p.constant.vanishes().value_or(false); });
     }
     std::erase_if(groups, [](const auto& group) { return group.empty(); });
     return groups;
@@ -103,8 +99,7 @@ class Assembly {
 
   void refine(long modulus) {
     const long size = std::lcm(std::ssize(classes_), modulus);
-    if (size > max_modulus)
-      fail_limit("the period of the terms is past the limit of {}", max_modulus);
+    require_modulus(size);
     classes_.reserve(size);
     for (long r = 0; std::ssize(classes_) < size; ++r) classes_.push_back(classes_[r]);
   }
@@ -120,10 +115,10 @@ class Assembly {
         if (next->turns) {
           sum.constant += next->piece.constant * Number::turn(*next->turns * r);
         } else {
-          target.end = vanishes(next->piece.constant) ? Ending::oscillating : Ending::undecided;
+          target.end = next->piece.constant.vanishes() ? Ending::oscillating : Ending::undecided;
         }
       }
-      const std::optional<bool> zero = vanishes(sum.constant);
+      const std::optional<bool> zero = sum.constant.vanishes();
       if (!zero && is_open_class(target)) target.end = Ending::undecided;
       if (!is_open_class(target) || *zero) continue;
       sum.constant = sum.constant.as_real();
@@ -133,7 +128,6 @@ class Assembly {
   }
 
   long count_;
-  bool numerical_;
   Expansion classes_{1};
 };
 
@@ -163,11 +157,16 @@ Number reduced_gamma(const Rational& x) {
 
 }  // namespace
 
-Expansion assemble(std::vector<Source> sources, long count, bool numerical) {
+void require_modulus(long modulus) {
+  if (modulus <= max_modulus) return;
+  fail_limit("the period of the terms is past the limit of {}", max_modulus);
+}
+
+Expansion assemble(std::vector<Source> sources, long count) {
   std::erase_if(sources, [](const Source& source) { return acb_is_zero(source.size.raw()) != 0; });
   std::ranges::stable_sort(sources, std::greater(),
                            [](const Source& s) { return s.size.centre(); });
-  Assembly assembly(count, numerical);
+  Assembly assembly(count);
   for (auto next = sources.begin(); next != sources.end() && assembly.is_open();) {
     Numerics::budget().report("singularities");
     const Ball size = next->size;
@@ -183,8 +182,7 @@ Expansion assemble(std::vector<Source> sources, long count, bool numerical) {
   }
   Expansion classes = assembly.take();
   const auto is_undecided = [](const ClassExpansion& c) { return c.end == Ending::undecided; };
-  if (!numerical && Numerics::ran_short() && std::ranges::any_of(classes, is_undecided))
-    throw NeedPrecision();
+  if (Numerics::ran_short() && std::ranges::any_of(classes, is_undecided)) throw NeedPrecision();
   return classes;
 }
 

@@ -60,12 +60,13 @@ using Ending = ClassExpansion::End;
 using Expansion = std::vector<ClassExpansion>;
 
 constexpr long max_modulus = 10'000;
+/// Refuses a period past that.
+void require_modulus(long modulus);
 /// A pole whose phase has no order up to this is taken to oscillate.
 constexpr long max_phase_order = 240;
 
-/// Up to `count` terms in each class. Cancellation between sources is decided exactly; with
-/// `numerical`, a ball that holds 0 counts as 0.
-Expansion assemble(std::vector<Source> sources, long count, bool numerical = false);
+/// Up to `count` terms in each class. Cancellation between sources is decided exactly.
+Expansion assemble(std::vector<Source> sources, long count);
 
 /// For sources that leave out exponentially smaller ones: a class with terms is then not exact.
 Expansion left_unfinished(Expansion classes);

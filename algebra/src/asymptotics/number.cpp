@@ -143,10 +143,53 @@ Number Number::as_real() const {
   return result;
 }
 
+// The field of x and y is that of x + k y for all but a few k, and then y is the one common root of
+// its own polynomial and of that of x at (x + k y) - k Y.
+bool Number::join(const std::vector<Number*>& numbers, long max_degree) {
+  constexpr long max_multiplier = 4;
+  Number x = 0;
+  std::vector<Poly> values;  // in x
+  for (const Number* y : numbers) {
+    if (!y->affords_polynomial()) return false;
+    const Poly own = y->minimal_polynomial();
+    const Poly old = x.minimal_polynomial();
+    for (long k = 1;; ++k) {
+      if (k > max_multiplier) return false;
+      const Number mixed = x + *y * k;
+      if (!mixed.affords_polynomial()) return false;
+      const Poly modulus = mixed.minimal_polynomial();
+      if (modulus.degree() > max_degree) return false;
+      const Number sum = generator(modulus, mixed.ball_);
+      NumberPoly moved{old.leading()};
+      for (long i = old.degree() - 1; i >= 0; --i) {
+        moved.emplace_back(0);
+        for (long j = std::ssize(moved) - 1; j >= 0; --j) {
+          moved[j] = moved[j] * sum + (j > 0 ? moved[j - 1] * -k : Number(old[i]));
+        }
+      }
+      const std::vector<Rational> coefficients = own.coefficients();
+      const NumberPoly common = common_factor(moved, {coefficients.begin(), coefficients.end()});
+      if (common.size() != 2) continue;
+      const std::optional<Poly> y_in_sum = (-common[0] / common[1]).exact_;
+      if (!y_in_sum) return false;
+      const Poly x_in_sum = (Poly::monomial(1) - *y_in_sum * k) % modulus;
+      for (Poly& value : values) value = value(x_in_sum) % modulus;
+      values.push_back(*y_in_sum);
+      x = sum;
+      break;
+    }
+  }
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    *numbers[i] = Number(numbers[i]->ball_, x.field_, values[i]);
+  }
+  return true;
+}
+
 Number Number::combined(const Number& a, const Number& b, bool multiply) {
-  if (b.rational() == (multiply ? 1 : 0)) return a;
+  const auto is = [](const Number& x, long value) { return x.exact_ && *x.exact_ == value; };
+  if (is(b, multiply ? 1 : 0) || (multiply && is(a, 0))) return a;
+  if (is(a, multiply ? 1 : 0) || (multiply && is(b, 0))) return b;
   Ball ball = multiply ? a.ball_ * b.ball_ : a.ball_ + b.ball_;
-  if (multiply && (a.rational() == 0 || b.rational() == 0)) return 0;
   if (!a.exact_ || !b.exact_) return Number(std::move(ball));
   if (!a.field_ || !b.field_ || a.field_ == b.field_) {
     const Field& field = a.field_ ? a.field_ : b.field_;
@@ -200,6 +243,23 @@ Number power(const Number& base, const Rational& exponent) {
   const Poly p = result.minimal_polynomial();
   return Number::root_of(
       p.degree() * index, p.bits(), [&] { return p.inflated(index); }, ball);
+}
+
+NumberPoly long_division(NumberPoly& a, const NumberPoly& b) {
+  NumberPoly quotient(std::max(0L, std::ssize(a) + 1 - std::ssize(b)));
+  for (long k = std::ssize(quotient) - 1; k >= 0; --k, a.pop_back()) {
+    quotient[k] = a.back() / b.back();
+    for (long i = 0; i + 1 < std::ssize(b); ++i) a[k + i] += -(quotient[k] * b[i]);
+  }
+  return quotient;
+}
+
+NumberPoly common_factor(NumberPoly a, NumberPoly b) {
+  for (; !b.empty(); a.swap(b)) {
+    long_division(a, b);
+    while (!a.empty() && a.back().is_zero()) a.pop_back();
+  }
+  return a;
 }
 
 Number times_root(const Number& factor, const Number& square, const Ball& root) {

@@ -41,6 +41,10 @@ class Number {
   /// For a number that is known to be real: with a real ball.
   Number as_real() const;
 
+  /// Rewrites the numbers as elements of one field, where their arithmetic stays exact and quick.
+  /// Changes nothing, and returns false, unless they are exact and its degree is at most this.
+  static bool join(const std::vector<Number*>& numbers, long max_degree);
+
   Number operator-() const { return *this * -1; }
   Number& operator+=(const Number& other) { return *this = *this + other; }
   friend Number operator+(const Number& a, const Number& b);
@@ -66,6 +70,13 @@ class Number {
   std::optional<Poly> exact_;  ///< A polynomial in r.
   Field field_;  ///< Null for a rational. Without `exact_`, it only marks the copies of one number.
 };
+
+using NumberPoly = std::vector<Number>;
+
+/// The quotient; `a` becomes the remainder.
+NumberPoly long_division(NumberPoly& a, const NumberPoly& b);
+/// A greatest common divisor, by Euclid's algorithm. Throws NeedPrecision if a zero is not sure.
+NumberPoly common_factor(NumberPoly a, NumberPoly b);
 
 /// factor * root, for a ball around one of the square roots of `square`. Cheaper than a product if
 /// the two numbers share a field.

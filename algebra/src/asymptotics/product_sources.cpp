@@ -3,89 +3,13 @@
 // the others stay analytic. With period s, the same happens at s points of that circle.
 #include <algorithm>
 
+#include "algebra/src/asymptotics/kernel_roots.hpp"
 #include "algebra/src/asymptotics/sources.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
 namespace {
-
-using NumberPoly = std::vector<Number>;
-
-/// The quotient; `a` becomes the remainder.
-NumberPoly divide(NumberPoly& a, const NumberPoly& b) {
-  NumberPoly quotient(a.size() + 1 - b.size());
-  for (long k = std::ssize(quotient) - 1; k >= 0; --k, a.pop_back()) {
-    quotient[k] = a.back() / b.back();
-    for (long i = 0; i + 1 < std::ssize(b); ++i) a[k + i] += -(quotient[k] * b[i]);
-  }
-  return quotient;
-}
-
-/// With repeats.
-std::vector<Ball> all_roots(NumberPoly p) {
-  if (p.size() < 2) return {};
-  std::vector<Ball> balls;
-  for (const Number& coefficient : p) balls.push_back(coefficient.ball());
-  if (balls = isolated_roots(balls); !balls.empty()) return balls;
-  NumberPoly common = p;  // Euclid's algorithm on p and p'
-  NumberPoly other;
-  for (long i = 1; i < std::ssize(p); ++i) other.push_back(p[i] * i);
-  for (; !other.empty(); common.swap(other)) {
-    divide(common, other);
-    while (!common.empty() && common.back().is_zero()) common.pop_back();
-  }
-  if (common.size() < 2) throw NeedPrecision();
-  balls = all_roots(divide(p, common));
-  for (Ball& ball : all_roots(common)) balls.push_back(std::move(ball));
-  return balls;
-}
-
-struct Root {
-  Number value;
-  long multiplicity = 1;
-};
-
-/// The `count` roots of K(u) = K(x) of size below `radius`. x itself is a root of the given
-/// multiplicity, and is not among them.
-std::vector<Root> small_roots(const Laurent& kernel, const Number& x, long multiplicity,
-                              const Ball& radius, long count) {
-  if (count == 0) return {};
-  const Number level = evaluate(kernel, x);
-  const long small = -lowest(kernel);
-  NumberPoly p(span(kernel) + 1);
-  for (const auto& [j, weight] : kernel) p[j + small] = Rational(weight);
-  p[small] += -level;
-  for (long i = 0; i < multiplicity; ++i) p = divide(p, {-x, 1});
-  const Poly minimal = level.minimal_polynomial();
-  const auto norm = [&] {  // u^(small * degree) minimal(K(u))
-    Poly sum;
-    for (long i = minimal.degree(); i >= 0; --i) {
-      sum =
-          sum * polynomial_part(kernel) + Poly(minimal[i]).shifted(small * (minimal.degree() - i));
-    }
-    return sum;
-  };
-  std::vector<Root> roots;
-  for (const Ball& ball : all_roots(p)) {
-    if (!(ball.size() < radius)) continue;
-    --count;
-    const auto same =
-        std::ranges::find_if(roots, [&](const Root& r) { return r.value.ball().overlaps(ball); });
-    if (same != roots.end()) {
-      ++same->multiplicity;
-    } else {
-      roots.push_back(
-          {minimal.is_zero()
-               ? Number(ball)
-               : Number::root_of(minimal.degree() * span(kernel),
-                                 minimal.bits() + minimal.degree() * polynomial_part(kernel).bits(),
-                                 norm, ball)});
-    }
-  }
-  if (count != 0) throw NeedPrecision();
-  return roots;
-}
 
 /// 1 - K(x) / K(x e^y) from y^order on. Where K(u) = 1 / t, this is z = 1 - t K(x).
 LocalSeries z_near(const Laurent& kernel, const Number& x, long order, long size) {
@@ -108,7 +32,8 @@ class BranchPoint {
     const LocalSeries z = z_near(kernel, tau_, 2, 2 * size);
     curvature_ = z.terms[0];
     for (long k = 1; k < 2 * size; k += 2) principal_.push_back(unit_power(z, ratio(-k, 2)));
-    others_ = small_roots(kernel, tau_, 2, tau_.ball(), product.roots() - 1);
+    others_ =
+        roots_within(kernel, evaluate(kernel, tau_), {tau_, 2}, tau_.ball(), product.roots() - 1);
     for (const Root& root : others_) {
       inverses_.push_back(
           inverse(z_near(kernel, root.value, root.multiplicity, size * root.multiplicity)));
@@ -160,8 +85,7 @@ Contribution branch_points(const Fraction& factor, const OverSmallRoots& product
                            long orders) {
   const long size = orders - 1;
   const long stride = period(product.kernel);
-  if (stride > max_modulus)
-    fail_limit("the period of the terms is past the limit of {}", max_modulus);
+  require_modulus(stride);
   const Number growth = evaluate(product.kernel, tau);
   const BranchPoint point(product, tau, size);
   // A product of the roots themselves is a series in t^stride: all points add the same.
@@ -192,7 +116,7 @@ std::vector<Source> sources_of(const Fraction& factor, const OverSmallRoots& pro
   const Laurent& kernel = product.kernel;
   if (span(kernel) > 100'000) fail_limit("the jumps span more than the limit of 100000");
   const Number tau = saddle_point(kernel);
-  std::vector<Source> sources{{evaluate(kernel, tau).ball(), [&factor, &product, tau](long orders) {
+  std::vector<Source> sources{{evaluate(kernel, tau).ball(), [factor, &product, tau](long orders) {
                                  return branch_points(factor, product, tau, orders);
                                }}};
   // The factor of meanders has a simple pole at 1 / K(1). Unless the drift is positive, 1 is a
@@ -200,15 +124,21 @@ std::vector<Source> sources_of(const Fraction& factor, const OverSmallRoots& pro
   const Rational total = value_at_one(kernel);
   if (drift(kernel) <= 0 || factor.denominator()(Rational(1 / total)) != 0) return sources;
   sources.push_back(
-      {total, [&factor, &product, tau, total](long) {
+      {total, [factor, &product, tau, total](long) {
          Number constant = expansion(factor, Rational(1 / total), Chart::linear, 1)[-1];
-         for (const Root& root : small_roots(product.kernel, 1, 1, tau.ball(), product.roots())) {
+         for (const Root& root :
+              roots_within(product.kernel, total, {1, 1}, tau.ball(), product.roots())) {
            constant = constant *
                       power(evaluate(cleared(product.function, 1), root.value), root.multiplicity);
          }
          return Contribution{{{constant, total, 0}}};
        }});
   return sources;
+}
+
+std::vector<Source> sources_of(const ClosedForm& form) {
+  return form.product ? sources_of(form.radical.rational_part(), *form.product)
+                      : sources_of(form.radical);
 }
 
 }  // namespace nwalk

@@ -22,9 +22,7 @@ Source saddle_source(const Laurent& kernel,
 /// 1 - u, as for classical excursions and meanders.
 std::vector<Source> sources_of(const Fraction& factor, const OverSmallRoots& product);
 
-/// For a root of the irreducible P, by numerical continuation: the constants are not proved. The
-/// series converges for |t| < 1 / growth_bound.
-std::vector<Source> sources_of(const Bivariate& p, const SeriesSource& series,
-                               const Integer& growth_bound);
+/// For a form in square roots or with a product.
+std::vector<Source> sources_of(const ClosedForm& form);
 
 }  // namespace nwalk

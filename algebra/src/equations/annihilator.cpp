@@ -143,6 +143,7 @@ Bivariate annihilator(const ClosedForm& form, const Budget& budget) {
   const Integer bound = degree_bound(form);
   require_degree(bound, budget);
   budget.report("annihilating polynomial");
+  if (form.quotient) return annihilator(*form.quotient);
   return form.product ? of_product(form, bound.get_si(), budget)
                       : of_sum(form, bound.get_si(), budget);
 }

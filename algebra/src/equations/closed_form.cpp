@@ -16,11 +16,8 @@ const Poly variable = Poly::monomial(1);
 bool is_quadratic(const Laurent& kernel) { return lowest(kernel) == -1 && highest(kernel) == 1; }
 
 Radical at_small_root(const OverSmallRoots& term, const Budget& budget) {
-  const Laurent& k = term.kernel;
-  const Radical root =
-      motzkin_paths(k.at(-1), k.contains(0) ? k.at(0) : 0, k.at(1)) * Fraction(variable * k.at(-1));
-  const auto value = Extension(kernel_polynomial(k), budget).at_root(term.function);
-  return root * value[1] + value[0];
+  const auto value = Extension(kernel_polynomial(term.kernel), budget).at_root(term.function);
+  return quadratic_root(term.kernel) * value[1] + value[0];
 }
 
 Fraction residue_at_zero(const Laurent& kernel, const std::vector<Fraction>& by_power_of_n,
@@ -95,6 +92,19 @@ ClosedForm closed_form(const Fraction& factor, const OverSmallRoots& product,
   return {factor, {}, product};
 }
 
+ClosedForm closed_form(const CounterWalk& walk, const Budget& budget) {
+  RootQuotient quotient = root_quotient(walk, budget);
+  const auto parts = quotient.parts();
+  if (parts.empty() || is_quadratic(parts.back()->kernel)) return {as_radical(quotient)};
+  return {.radical = {}, .quotient = std::move(quotient)};
+}
+
+Integer degree_bound(const CounterWalk& walk) {
+  Integer bound = 1;
+  for (const Laurent& kernel : kernels_with_roots(walk)) bound *= root_choices(kernel);
+  return bound;
+}
+
 Integer root_choices(const Laurent& kernel) {
   if (kernel.empty() || !is_two_sided(kernel)) return 1;
   const long stride = exponent_gcd(kernel);
@@ -103,6 +113,7 @@ Integer root_choices(const Laurent& kernel) {
 }
 
 Integer degree_bound(const ClosedForm& form) {
+  if (form.quotient) return form.quotient->degree();
   Integer bound = form.radical.degree();
   for (const OverSmallRoots& sum : form.sums) bound *= root_choices(sum.kernel);
   return form.product ? bound * root_choices(form.product->kernel) : bound;

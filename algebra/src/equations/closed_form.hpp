@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "algebra/src/equations/kernel_form.hpp"
-#include "algebra/src/equations/radical.hpp"
+#include "algebra/src/equations/root_quotient.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 
 namespace nwalk {
@@ -18,13 +18,15 @@ struct OverSmallRoots {
 };
 
 /// Without a product: radical + the sum of each of `sums`. With one: radical, which is then
-/// rational, times the product.
+/// rational, times the product. A quotient or a system stands alone, and a system is only printed.
 struct ClosedForm {
   Radical radical;
   std::vector<OverSmallRoots> sums{};
   std::optional<OverSmallRoots> product{};
+  std::optional<RootQuotient> quotient{};
+  std::optional<CounterWalk> system{};
 
-  bool is_radical() const { return sums.empty() && !product; }
+  bool is_radical() const { return sums.empty() && !product && !quotient && !system; }
 };
 
 /// Sums the kernel form over n, by residues. Quadratic kernels become square roots.
@@ -33,11 +35,15 @@ ClosedForm closed_form(const KernelForm& form, const Budget& budget);
 /// factor times the product; in square roots if the kernel is quadratic.
 ClosedForm closed_form(const Fraction& factor, const OverSmallRoots& product, const Budget& budget);
 
+/// A quotient; in square roots if its kernels are quadratic.
+ClosedForm closed_form(const CounterWalk& walk, const Budget& budget);
+
 /// The ways to choose the small roots among all roots, for K(x) or any K(x^s).
 Integer root_choices(const Laurent& kernel);
 
 /// A bound on the degree of the minimal polynomial.
 Integer degree_bound(const ClosedForm& form);
+Integer degree_bound(const CounterWalk& walk);
 
 /// Refuses a bound past Limits::max_degree. `at_least` marks one that is itself only bounded below.
 void require_degree(const Integer& bound, const Budget& budget, bool at_least = false);

@@ -50,7 +50,7 @@ Bivariate solve_exactly(const Poly& series, long degree, long unknowns, long use
 
 }  // namespace
 
-Guess guess_equation(const TermSource& terms, long count, const Budget& budget) {
+Guess guess_equation(const TermSource& terms, long count, bool may_accept, const Budget& budget) {
   const nmod_t mod = word_modulus(search_prime);
   std::vector<Integer> residues = terms(count, search_prime);
   for (Integer& residue : residues) residue = floor_mod(residue, search_prime);
@@ -75,6 +75,7 @@ Guess guess_equation(const TermSource& terms, long count, const Budget& budget) 
       guess.ruled_out.push_back(t_terms * stride - 1);
       continue;
     }
+    if (!may_accept) break;
     const Poly exact(terms(count, 0));
     for (const long used : {std::min(unknowns + 8, usable), usable}) {
       Bivariate p = solve_exactly(exact.deflated(stride), degree, unknowns, used);

@@ -126,11 +126,11 @@ Radical operator/(Radical a, Radical b) {
   return a * (1 / b.rational_part());
 }
 
-Radical motzkin_paths(const Integer& down, const Integer& level, const Integer& up) {
-  const Poly flat = Poly::linear(1, -level);
-  const Poly arch = Poly(Integer(down * up)).shifted(2);
-  if (arch.is_zero()) return Fraction(1, flat);
-  return (Fraction(flat) - Radical::sqrt(flat * flat - 4 * arch)) * Fraction(1, 2 * arch);
+Radical quadratic_root(const Laurent& kernel) {
+  const Poly flat = Poly::linear(1, kernel.contains(0) ? -kernel.at(0) : Integer(0));
+  const Poly up = Poly(kernel.at(1)).shifted(1);
+  const Poly down = Poly(kernel.at(-1)).shifted(1);
+  return (Fraction(flat) - Radical::sqrt(flat * flat - 4 * up * down)) * Fraction(1, 2 * up);
 }
 
 Sequence sequence_of(const Radical& series, double bits_per_term) {

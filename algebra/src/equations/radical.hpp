@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "algebra/src/polynomials/laurent.hpp"
 #include "algebra/src/terms/scheme.hpp"
 
 namespace nwalk {
@@ -34,9 +35,8 @@ class Radical {
   std::map<Poly, Fraction> terms_;
 };
 
-/// The root of 1 - t (down / u + level + up u) that vanishes at t = 0, over t down: the series of
-/// the classical excursions with these weights, any of which may be 0.
-Radical motzkin_paths(const Integer& down, const Integer& level, const Integer& up);
+/// The root of 1 - t K(u) that vanishes at t = 0, for a kernel whose exponents run from -1 to 1.
+Radical quadratic_root(const Laurent& kernel);
 
 /// The coefficients, which are integers. The radicands have integer coefficients.
 Sequence sequence_of(const Radical& series, double bits_per_term);

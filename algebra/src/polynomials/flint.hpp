@@ -11,6 +11,7 @@
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_poly_mat.h>
 #include <flint/fmpz_poly_q.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
@@ -33,6 +34,7 @@ inline void release(fmpz* x) { fmpz_clear(x); }
 inline void release(fmpq* x) { fmpq_clear(x); }
 inline void release(fmpz_poly_struct* x) { fmpz_poly_clear(x); }
 inline void release(fmpz_poly_factor_struct* x) { fmpz_poly_factor_clear(x); }
+inline void release(fmpz_poly_mat_struct* x) { fmpz_poly_mat_clear(x); }
 inline void release(fmpz_mat_struct* x) { fmpz_mat_clear(x); }
 inline void release(fmpq_mat_struct* x) { fmpq_mat_clear(x); }
 inline void release(nmod_poly_struct* x) { nmod_poly_clear(x); }

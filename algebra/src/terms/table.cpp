@@ -5,13 +5,19 @@
 
 #include "algebra/src/polynomials/flint.hpp"
 #include "algebra/src/terms/vector_loops.hpp"
+#include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 
 namespace nwalk {
 namespace {
 
-constexpr int piece_bits = 28;   // Larger weights are split into digits of this size.
+constexpr int piece_bits = 28;  // Larger weights are split into digits of this size.
+/// Exact digits are at most this long. The bits left over last for about six steps, which is worth
+/// the sixth more words.
+constexpr long longest_digit = 48;
+/// A thread takes about this many words at a time.
+constexpr long words_per_task = 16384;
 constexpr long bridged_gap = 4;  // Runs this close are joined.
 
 }  // namespace
@@ -23,7 +29,9 @@ Table::Table(const Integer& growth, const Integer& modulus, Budget budget)
     max_load_ = std::numeric_limits<Word>::max() / modulus_ - 1;
   } else {
     const long weight_bits = bit_length(growth);
-    digit_bits_ = weight_bits > piece_bits ? piece_bits : static_cast<int>(58 - weight_bits);
+    digit_bits_ = weight_bits > piece_bits
+                      ? piece_bits
+                      : static_cast<int>(std::min(58 - weight_bits, longest_digit));
     max_load_ = (Word{1} << (63 - digit_bits_)) - 1;
   }
 }
@@ -40,11 +48,26 @@ int Table::weight_id(const Integer& weight) {
 }
 
 Integer Table::cell(const Run& run, long index) const {
-  const Word* digits = &words_[(run.start + index) * digits_];
+  const Word* first = &words_[(run.start + index) * digits_];
+  if (modulus_ != 0) return *first % modulus_;
+  std::vector<Word> digits(first, first + digits_);
+  normalize(digits.data(), 1);
   Integer result;
-  const int nails = modulus_ != 0 ? 0 : 64 - digit_bits_;
-  mpz_import(result.get_mpz_t(), digits_, -1, sizeof(Word), 0, nails, digits);
+  mpz_import(result.get_mpz_t(), digits_, -1, sizeof(Word), 0, 64 - digit_bits_, digits.data());
   return result;
+}
+
+void Table::insert(int key, long position, const Integer& count) {
+  const long start = std::ssize(words_) / digits_;
+  runs_.push_back({key, 1, position, start});
+  words_.resize(words_.size() + digits_);
+  if (modulus_ != 0) {
+    words_.back() = mpz_fdiv_ui(count.get_mpz_t(), modulus_);
+    return;
+  }
+  ensure(count >= 0 && bit_length(count) <= digits_ * digit_bits_, "a count fits its cell");
+  mpz_export(&words_[start * digits_], nullptr, -1, sizeof(Word), 0, 64 - digit_bits_,
+             count.get_mpz_t());
 }
 
 Integer Table::signed_sum(const std::function<int(int, long)>& sign) const {
@@ -54,7 +77,7 @@ Integer Table::signed_sum(const std::function<int(int, long)>& sign) const {
       const int factor = sign(run.key, run.first + i);
       if (factor == 0) continue;
       const Word* digits = &words_[(run.start + i) * digits_];
-      for (long d = 0; d < digits_; ++d) sums[d] += factor * static_cast<long>(digits[d]);
+      for (long d = 0; d < digits_; ++d) sums[d] += factor * static_cast<__int128>(digits[d]);
     }
   }
   return from_digit_sums(sums);
@@ -91,14 +114,22 @@ void Table::advance() {
     next_words_.reserve(words + words / 4);
   }
   next_words_.resize(words);
+  const Word inflow = heaviest_inflow();
+  if (load_ > 1 && inflow > max_load_ / load_) {
+    parallel_ranges(
+        std::ssize(words_) / digits_, words_per_task / digits_ + 1,
+        [&](long begin, long end) { normalize(words_.data() + begin * digits_, end - begin); });
+    load_ = 1;
+  }
+  const bool tidy = inflow > max_load_;
+  load_ = tidy ? 1 : load_ * inflow;
   const long work = words + 16 * std::ssize(sorted_);
-  for (const Move& move : sorted_) work_ += 30 + real(move.cells * digits_) / 3;
-  const long grain = std::ssize(next) * 16384 / (work + 1) + 1;
+  const long grain = std::ssize(next) * words_per_task / (work + 1) + 1;
   parallel_ranges(std::ssize(next), grain, [&](long begin, long end) {
     budget_.check();
     for (long i = begin; i < end; ++i) {
       const std::span moves(sorted_.data() + first_move_[i], sorted_.data() + first_move_[i + 1]);
-      fill(next[i], moves, &next_words_[next[i].start * digits_]);
+      fill(next[i], moves, &next_words_[next[i].start * digits_], tidy);
     }
   });
   runs_ = std::move(next);
@@ -175,7 +206,23 @@ std::vector<Table::Run> Table::lay_out() {
   return next;
 }
 
-void Table::fill(const Run& run, std::span<const Move> moves, Word* target) const {
+/// The most weight that moves into one run, or more than the load allows.
+Word Table::heaviest_inflow() const {
+  Word heaviest = 1;
+  for (std::size_t run = 0; run + 1 < first_move_.size(); ++run) {
+    Word sum = 0;
+    for (long i = first_move_[run]; i < first_move_[run + 1]; ++i) {
+      const std::vector<Word>& weight = weights_[sorted_[i].weight];
+      if (weight.size() > 1 || weight[0] > max_load_ - sum) return max_load_ + 1;
+      sum += weight[0];
+    }
+    heaviest = std::max(heaviest, sum);
+  }
+  return heaviest;
+}
+
+/// With `tidy` the source is normalized, and so is the result.
+void Table::fill(const Run& run, std::span<const Move> moves, Word* target, bool tidy) const {
   std::fill_n(target, run.cells * digits_, 0);
   Word load = 0;
   for (const Move& move : moves) {
@@ -201,7 +248,7 @@ void Table::fill(const Run& run, std::span<const Move> moves, Word* target) cons
       }
     }
   }
-  normalize(target, run.cells);
+  if (tidy) normalize(target, run.cells);
 }
 
 void Table::normalize(Word* words, long cells) const {

@@ -2,7 +2,8 @@
 //
 // The cells of a key lie in dense runs, so that one move adds a whole run with vector code, while
 // a table with far-apart positions stays small. An exact count is a row of digits of less than 64
-// bits: the spare bits take the carries of many additions.
+// bits: the spare bits take the carries of many additions, often of several steps. A residue is
+// likewise reduced only when its word would overflow.
 #pragma once
 
 #include <functional>
@@ -51,10 +52,10 @@ class Table {
   void move(const Run& run, long index, long cells, int key, long position, int weight) {
     moves_.push_back({run.start + index, position, key, static_cast<int>(cells), weight});
   }
+  /// Adds a count to the present table, as a run of its own. An exact count is not negative.
+  void insert(int key, long position, const Integer& count);
   /// Replaces the table by the sum of the moves.
   void advance();
-  /// A measure of the work so far, in about nanoseconds, that is the same on every machine.
-  double work() const { return work_; }
 
  private:
   struct Move {
@@ -69,7 +70,8 @@ class Table {
   void widen_cells();
   void sort_moves();
   std::vector<Run> lay_out();
-  void fill(const Run& run, std::span<const Move> moves, Word* target) const;
+  Word heaviest_inflow() const;
+  void fill(const Run& run, std::span<const Move> moves, Word* target, bool tidy) const;
   void normalize(Word* words, long cells) const;
 
   Budget budget_;
@@ -79,7 +81,7 @@ class Table {
   std::vector<std::vector<Word>> weights_;  ///< In digits.
   std::map<Integer, int> weight_ids_;
   double bits_per_step_ = 0;
-  double work_ = 0;
+  Word load_ = 1;  ///< No word is more than this many times as large as a normalized one.
   long steps_ = 0;
   long digits_ = 1;
   std::vector<Run> runs_{{0, 1, 0, 0}};

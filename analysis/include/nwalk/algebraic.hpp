@@ -11,7 +11,7 @@ namespace nwalk {
 enum class Status {
   proved,
   guessed,    ///< Rests on an equation that fits the first terms, with some to spare.
-  numerical,  ///< Extrapolated from exact terms.
+  numerical,  ///< An estimate.
   unknown,    ///< A search found nothing.
 };
 
@@ -38,12 +38,56 @@ struct SmallRootTerm {
   RationalFunction function;
 };
 
+/// The sum over the terms of coefficient(t) * E1^powers[0] * E2^powers[1] * ...
+using RootPolynomial = std::map<std::vector<long>, Polynomial>;
+
+/// A quotient of polynomials in t and in E1, E2, ...: the elementary symmetric functions of the
+/// small roots of the first kernel, from their sum to their product, then those of the next.
+struct SmallRootQuotient {
+  std::vector<std::map<long, Rational>> kernels;
+  RootPolynomial numerator;
+  RootPolynomial denominator;
+};
+
+/// A linear system for series W_i(x, t) and Y_(i,k)(t), with indices i from 0:
+///
+///   W_i = start_i(x) + t (A_i - the sum of Y_(i,k) x^-k + what lands on W_i),
+///
+/// where A_i is the sum of weight * x^shift * W_from over the moves to i, and Y_(i,k) = [x^-k] A_i.
+/// F is the sum of weight * [x^power] W_series over `counted`.
+struct CounterSystem {
+  struct Term {
+    int series = 0;
+    long power = 0;
+    Rational weight;
+  };
+  /// Adds weight * x^power * W_from to A_series.
+  struct Move {
+    int from = 0;
+    Term to;
+  };
+  /// Lands weight * x^power * Y_(from,depth) on W_series.
+  struct Landing {
+    int from = 0;
+    long depth = 0;
+    Term to;
+  };
+
+  std::vector<long> depths;  ///< For each W_i, the largest k.
+  std::vector<Term> start;
+  std::vector<Move> moves;
+  std::vector<Landing> landings;
+  std::vector<Term> counted;
+};
+
 /// (the radical terms + the sums over small roots), times the product over small roots if there is
-/// one.
+/// one. General excursions may have a quotient or a system instead, and then nothing else.
 struct Expression {
   std::vector<RadicalTerm> radicals;
   std::vector<SmallRootTerm> sums;
   std::optional<SmallRootTerm> product;
+  std::optional<SmallRootQuotient> quotient{};
+  std::optional<CounterSystem> system{};
 };
 
 /// Always proved.
@@ -55,14 +99,14 @@ struct Formula {
   std::vector<Expression> by_type{};  ///< The bridges that end in each state.
 };
 
-/// Bridges, meanders and walks of any set; excursions of classical, Dyck and Motzkin sets.
+/// For any set and class.
 Formula formula(const StepSet& steps, WalkClass walk_class = WalkClass::bridges,
                 bool by_type = false, const Budget& budget = {});
 
 struct AlgebraicOptions {
   WalkClass walk_class = WalkClass::bridges;
-  /// Where there is no closed form, the most terms that a guess may use. 0 stands for up to 400,
-  /// or fewer if they would take minutes.
+  /// For excursions past the limit on the degree, the terms that a guess must fit. 0 stands for
+  /// 400, more if a jump is very long, and fewer if they would take minutes.
   long guess_terms = 0;
 };
 
@@ -74,9 +118,12 @@ struct Equation {
   long spare_terms = 0;                    ///< Of a guess.
   /// If unknown: F has no equation of degree d + 1 or less in F and ruled_out[d] or less in t.
   std::vector<long> ruled_out{};
+  /// If guessed or unknown: the Limits::max_degree that a proof needs.
+  Integer degree_bound = 0;
 };
 
-/// Refuses, before it starts, a degree bound past Limits::max_degree.
+/// Refuses, before it starts, a degree bound past Limits::max_degree. General excursions get a
+/// guess there.
 Equation equation(const StepSet& steps, const AlgebraicOptions& options = {},
                   const Budget& budget = {});
 
@@ -88,7 +135,8 @@ struct Recurrence {
   long from = 0;
   std::vector<Rational> initial{};  ///< a(0) ... a(from - 1)
   long spare_terms = 0;
-  std::vector<long> ruled_out{};  ///< As in Equation.
+  std::vector<long> ruled_out{};  ///< As in Equation, like the next.
+  Integer degree_bound = 0;
 };
 
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options = {},
@@ -100,7 +148,8 @@ struct DifferentialEquation {
   std::vector<Polynomial> coefficients{};
   std::vector<Rational> initial{};  ///< No other power series solution starts with these terms.
   long spare_terms = 0;
-  std::vector<long> ruled_out{};  ///< As in Equation.
+  std::vector<long> ruled_out{};  ///< As in Equation, like the next.
+  Integer degree_bound = 0;
 };
 
 DifferentialEquation differential_equation(const StepSet& steps,

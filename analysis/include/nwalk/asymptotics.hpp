@@ -16,12 +16,12 @@ struct Surd {
 
 /// An algebraic number times pi^pi_power.
 struct Constant {
-  /// Rounded to the digits that were asked for, or to fewer if no more are known.
+  /// Rounded to the digits that were asked for.
   std::string decimal;
   Rational pi_power = 0;
   Polynomial minimal_polynomial{};  ///< Of the algebraic number; empty if it is not known.
   std::optional<Surd> surd{};       ///< The algebraic number, if it has this form.
-  std::string error{};              ///< For a numerical constant, the estimated absolute error.
+  std::string error{};              ///< Empty: no constant is an estimate.
 };
 
 /// constant * growth^n * n^power
@@ -43,8 +43,8 @@ struct ResidueClass {
 
 struct Asymptotics {
   Status status = Status::proved;
-  long spare_terms = 0;  ///< Of a guessed equation.
-  long terms_used = 0;   ///< For a numerical result.
+  long spare_terms = 0;  ///< 0, like the next: every expansion is proved.
+  long terms_used = 0;
   bool probability = false;
   std::vector<ResidueClass> classes{};  ///< By residue of n modulo their number.
 };
@@ -55,9 +55,9 @@ struct AsymptoticOptions {
   long digits = 20;
   /// Divide by the total weight of the N-walks of length n.
   bool probability = false;
-  /// For general excursions, the exact terms to guess or extrapolate from; as in AlgebraicOptions.
+  /// Has no effect.
   long guess_terms = 0;
-  /// The time for the bridge terms below the leading growth rate, which need the automaton.
+  /// The time for the terms after the leading one, where they need the whole automaton.
   double seconds_for_lower_terms = 8;
 };
 

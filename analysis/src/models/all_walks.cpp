@@ -23,10 +23,8 @@ class AllWalks : public Model {
     return {Fraction(1, Poly::linear(1, -steps().total))};
   }
 
-  Derivation leading_terms(const AsymptoticOptions& options, bool /*may_guess*/) override {
-    return {[form = closed_form(Use::formula), count = options.terms] {
-      return assemble(sources_of(form.radical), count);
-    }};
+  Derivation leading_terms(long count) override {
+    return [form = closed_form(Use::formula), count] { return assemble(sources_of(form), count); };
   }
 
   bool is_rare() const override { return false; }

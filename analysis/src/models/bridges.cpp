@@ -141,22 +141,22 @@ class Bridges : public Model {
     return closed.is_radical() ? Model::schemes_of(closed) : schemes();
   }
 
-  Derivation leading_terms(const AsymptoticOptions& options, bool /*may_guess*/) override {
-    return {[this, count = options.terms] {
+  Derivation leading_terms(long count) override {
+    return [this, count] {
       const SteadySources steady = steady_sources(steps(), budget());
       Expansion classes = assemble(steady.sources, count);
       return steady.complete ? classes : left_unfinished(std::move(classes));
-    }};
+    };
   }
 
-  std::optional<Derivation> lower_terms(long count, const Budget& part) override {
+  Derivation lower_terms(long count, const Budget& part) override {
     KernelForm whole = Bridges(steps(), part).form();
     if (std::ranges::any_of(whole.kernels, [](auto& k) { return root_choices(k.first) > 2; })) {
-      return {{[whole = std::move(whole), count] { return assemble(sources_of(whole), count); }}};
+      return [whole = std::move(whole), count] { return assemble(sources_of(whole), count); };
     }
-    return {{[radical = nwalk::closed_form(whole, part).radical, count] {
-      return assemble(sources_of(radical), count);
-    }}};
+    return [closed = nwalk::closed_form(whole, part), count] {
+      return assemble(sources_of(closed), count);
+    };
   }
 
   bool is_rare() const override {

@@ -58,12 +58,8 @@ class ClassicalWalks : public Model {
 
   ClosedForm closed_form(Use /*use*/) override { return nwalk::closed_form(walks_, budget()); }
 
-  Derivation leading_terms(const AsymptoticOptions& options, bool /*may_guess*/) override {
-    return {[form = closed_form(Use::formula), count = options.terms] {
-      const Fraction factor = form.radical.rational_part();
-      return assemble(form.product ? sources_of(factor, *form.product) : sources_of(form.radical),
-                      count);
-    }};
+  Derivation leading_terms(long count) override {
+    return [form = closed_form(Use::formula), count] { return assemble(sources_of(form), count); };
   }
 
   bool is_rare() const override {

@@ -1,58 +1,126 @@
-// General excursions: solved within {-1, 0, 1}, and else guessed or extrapolated.
+// General excursions: by stepping the cut sets, or as a walk with one counter on their views.
+#include "excursions/src/excursions.hpp"
+
 #include <algorithm>
 
-#include "algebra/src/asymptotics/extrapolate.hpp"
+#include "algebra/src/asymptotics/counter_sources.hpp"
 #include "algebra/src/asymptotics/sources.hpp"
 #include "analysis/src/models/models.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
-#include "excursions/src/motzkin.hpp"
+#include "excursions/src/limit.hpp"
 
 namespace nwalk {
 namespace {
+
+/// Up to this length the views are not even looked for.
+constexpr long always_step_the_sets = 30;
+
+// Seconds for one unit of each kind of work, on the machine of docs/performance.md.
+constexpr double seconds_per_counter_word = 1.5e-10;
+constexpr double seconds_per_set_word = 2e-11;
+/// Whatever the estimates say, trying a better method for this long does no harm.
+constexpr double seconds_for_a_try = 0.1;
+
+/// Up to these bounds on the degree, the exact solution takes a moment on random sets: for terms
+/// and asymptotics, and for a formula that is still short enough to read.
+constexpr long quick_bound = 16;
+constexpr long formula_bound = 40;
+/// A quotient with more monomials than this is longer than the system.
+constexpr long max_formula_monomials = 1500;
+
+constexpr long usual_guess_terms = 400;
+constexpr long max_usual_guess_terms = 5000;
+constexpr double seconds_for_a_usual_guess = 20;
+/// The terms of a guess go on to this many times the length that uses every jump.
+constexpr long telling_factor = 3;
+
+long monomials_of(const RootQuotient& quotient) {
+  long count = 0;
+  for (const InRoots* side : {&quotient.numerator, &quotient.denominator}) {
+    for (const auto& entry : side->coordinates()) count += entry.second.degree() + 1;
+  }
+  return count;
+}
 
 class Excursions : public Model {
  public:
   using Model::Model;
 
   TermPlan plan(const TermRequest& request) override {
-    if (request.method == SeriesMethod::kernel && !is_solved()) {
-      fail_input("the kernel method solves excursions of classical, Dyck and Motzkin sets only");
+    const bool forced = request.method == SeriesMethod::kernel;
+    if (request.method == SeriesMethod::stepping || (!forced && !has_views_for(request))) {
+      return [this, request](const TermSink& sink) {
+        step_cut_walks(steps(), WalkClass::excursions, request.last, request.modulus, sink,
+                       budget());
+      };
     }
-    if (request.method == SeriesMethod::kernel ||
-        (request.method == SeriesMethod::automatic && request.last > few_terms && is_solved())) {
-      return sequence_of(*this, closed_form(Use::formula));
+    const double seconds = table_seconds(request);
+    if (request.last > few_terms && degree_bound(walk()) <= quick_bound &&
+        (is_quadratic() || seconds > seconds_for_a_try)) {
+      std::optional<Sequence> schemes;
+      // The user's limits on degree and order are about answers, and this is only a means.
+      limit_hit_by([&] {
+        Excursions trial(steps(), budget().within(std::max(seconds / 3, seconds_for_a_try)));
+        trial.walk_ = walk_;
+        schemes = sequence_of(trial, nwalk::closed_form(walk(), trial.budget()));
+      });
+      if (schemes) return std::move(*schemes);
     }
+    budget().require_seconds(seconds / 4, "this many terms");
     return [this, request](const TermSink& sink) {
-      step_cut_walks(steps(), WalkClass::excursions, request.last, request.modulus, sink, budget());
+      step_counter_walk(walk(), request.last, request.modulus, sink, budget());
     };
   }
 
-  ClosedForm closed_form(Use /*use*/) override {
-    if (is_solved()) return {motzkin_excursions(steps())};
-    fail_input(
-        "a closed form of the excursions is known for classical, Dyck and Motzkin sets only; "
-        "`nwalk equation` looks for an equation");
+  Poly first_counts(long how_many) override {
+    std::vector<Integer> terms;
+    step_counter_walk(walk(), how_many - 1, 0, appending_to(terms), budget());
+    return Poly(terms);
+  }
+
+  ClosedForm closed_form(Use use) override {
+    if (use != Use::formula || is_quadratic()) return nwalk::closed_form(walk(), budget());
+    if (degree_bound(walk()) <= formula_bound) {
+      ClosedForm form = nwalk::closed_form(walk(), budget());
+      if (!form.quotient || monomials_of(*form.quotient) <= max_formula_monomials) return form;
+    }
+    return {.radical = {}, .system = walk()};
   }
 
   std::optional<Guess> guess_instead(long max_terms) override {
-    return is_solved() ? std::nullopt : std::optional(guess(max_terms));
+    if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
+    const Integer bound = degree_bound(walk());
+    if (bound <= budget().limits().max_degree) return std::nullopt;
+    // Only lengths that are multiples of the spacing can end at 0, so those are what is counted.
+    const long spacing = std::min(steps().spacing(), 1000L);
+    const long telling = telling_factor * length_to_use_every_jump(steps()).value_or(max_length) +
+                         least_spare_terms * spacing;
+    long terms = max_terms;
+    if (terms == 0) {
+      terms = std::clamp(telling / spacing + 2, usual_guess_terms, max_usual_guess_terms);
+      while (table_seconds({terms * spacing, 1}) > seconds_for_a_usual_guess) terms -= terms / 8;
+    }
+    const auto counts = [&](long how_many, const Integer& modulus) {
+      std::vector<Integer> found;
+      step_counter_walk(walk(), how_many - 1, modulus, appending_to(found), budget());
+      return found;
+    };
+    const long length = (terms - 1) * spacing + 1;
+    Guess guess = guess_equation(counts, length, length >= telling, budget());
+    guess.degree_bound = bound;
+    return guess;
   }
 
-  Derivation leading_terms(const AsymptoticOptions& options, bool may_guess) override {
-    const long count = options.terms;
-    if (is_solved()) {
-      return {[radical = motzkin_excursions(steps()), count] {
-        return assemble(sources_of(radical), count);
-      }};
-    }
-    const Guess found = may_guess ? guess(options.guess_terms) : Guess();
-    if (found.equation.empty()) return from_terms(options);
-    return {[this, found, count, known = first_counts(80)] {
-              const auto series = [&](long length) { return known.truncated(length); };
-              return assemble(sources_of(found.equation, series, steps().total), count, true);
-            },
-            Status::guessed, found.spare_terms};
+  Derivation leading_terms(long count) override {
+    if (is_rare()) return from_the_system(count, budget());
+    return [this, count] {
+      return left_unfinished(assemble({limit_of_excursions(steps(), budget())}, count));
+    };
+  }
+
+  Derivation lower_terms(long count, const Budget& part) override {
+    return is_rare() ? nullptr : from_the_system(count, part);
   }
 
   bool is_rare() const override {
@@ -60,85 +128,64 @@ class Excursions : public Model {
   }
 
  private:
-  bool is_solved() const {
-    return lowest(steps().min_kernel()) >= -1 && highest(steps().max_kernel()) <= 1;
+  /// What is proved rests on the independent check.
+  static CounterWalk checked_walk(const StepSet& set, const Budget& budget) {
+    const Views views = build_views(set, budget);
+    const std::string fault = find_fault(views, budget);
+    ensure(fault.empty(), fault);
+    return counter_walk(views, budget);
   }
 
-  /// The growth and the power are those of the Dyck theorem: each of min and max costs nothing if
-  /// it drifts outwards, n^(-1/2) if it has no drift, and its kernel's saddle with n^(-3/2)
-  /// otherwise. The fit then tests them.
-  Derivation from_terms(const AsymptoticOptions& options) const {
-    std::vector<Integer> terms = affordable_counts(options.guess_terms);
-    const long used = std::ssize(terms);
-    if (used < telling_length()) terms.clear();
-    const Laurent low = steps().min_kernel();
-    const Laurent high = deflated(steps().max_kernel(), -1);
-    const Laurent& kernel = drift(low) >= drift(high) ? low : high;
-    const int sign = sgn(drift(kernel));
-    const long modulus = sign < 0 ? steps().spacing() : period(kernel);
-    if (modulus > max_modulus)
-      fail_limit("the period of the terms is past the limit of {}", max_modulus);
-    return {[=, this, count = options.terms] {
-              const Number growth = evaluate(kernel, sign > 0 ? saddle_point(kernel) : 1);
-              return extrapolate(terms, growth, sign < 0 ? Rational(0) : Rational(-1 - 2 * sign, 2),
-                                 modulus, steps().spacing(), count);
-            },
-            Status::numerical, 0, used};
+  const CounterWalk& walk() {
+    if (!walk_) walk_ = checked_walk(steps().as_set(), budget());
+    return *walk_;
   }
 
-  // The deepest fall can first be used after enough of the highest rises, and the other way round.
-  long telling_length() const {
-    const long fall = -lowest(steps().min_kernel());
-    const long rise = highest(steps().max_kernel());
-    return 3 * (ceil_div(std::max(fall, rise), std::min(fall, rise)) + 1);
+  bool is_quadratic() {
+    return std::ranges::all_of(kernels_with_roots(walk()), [](auto& k) { return span(k) == 2; });
   }
 
-  void with_more_terms(long max_terms, const std::function<bool(long, double&)>& round) const {
-    constexpr long usual_terms = 400;
-    constexpr double last_round_work = 1e9;  // The next would be about five times as much.
-    if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
-    // Only lengths that are multiples of the spacing can end at 0, so count those.
-    const long spacing = std::min(steps().spacing(), 1000L);
-    const long most = max_terms == 0
-                          ? std::max(usual_terms, std::min(2 * telling_length(), 5000L) / spacing)
-                          : max_terms;
-    for (long terms = std::min(24L, most);; terms = std::min(most, terms + terms / 2)) {
-      double work = 0;
-      if (round((terms - 1) * spacing + 1, work) || terms == most) return;
-      if (max_terms == 0 && work > last_round_work) return;
-    }
+  double words(const TermRequest& request) const {
+    const bool in_a_word = request.modulus != 0 && bit_length(request.modulus) <= 62;
+    return in_a_word ? 1 : 1 + real(request.last) * log2_of(steps().total) / 96;
   }
 
-  std::vector<Integer> table_counts(long how_many, const Integer& modulus, double& work) const {
-    std::vector<Integer> terms;
-    work += step_cut_walks(steps(), WalkClass::excursions, how_many - 1, modulus,
-                           appending_to(terms), budget());
-    return terms;
+  double table_seconds(const TermRequest& request) {
+    return seconds_per_counter_word * cells_added(walk(), request.last) * words(request);
   }
 
-  Guess guess(long max_terms) const {
-    Guess found;
-    with_more_terms(max_terms, [&](long length, double& work) {
-      const auto terms = [&](long how_many, const Integer& modulus) {
-        return table_counts(how_many, modulus, work);
+  /// Wide N-steps can have far more views than a few terms meet, so the views get only the time
+  /// that stepping would take at the least.
+  bool has_views_for(const TermRequest& request) {
+    if (walk_ || request.last <= always_step_the_sets) return walk_.has_value();
+    const double stepping = seconds_per_set_word * std::pow(real(request.last), 3) *
+                            real(steps().size()) * words(request);
+    limit_hit_by([&] {
+      walk_ = checked_walk(steps().as_set(), budget().within(seconds_for_a_try + stepping));
+    });
+    return walk_.has_value();
+  }
+
+  /// Read backwards with all jumps negated, the excursions are the same. That puts the end that
+  /// does not drift outwards on the left. If it drifts inwards, the left views make no pole.
+  Derivation from_the_system(long count, const Budget& budget) const {
+    const long sign = drift(steps().max_kernel()) <= 0 ? -1 : 1;
+    const auto own = std::make_shared<CounterWalk>(checked_walk(steps().as_set(sign), budget));
+    const std::set<Laurent> kernels = kernels_with_roots(*own);
+    if (degree_bound(*own) <= quick_bound &&
+        std::ranges::all_of(kernels, [](auto& k) { return span(k) == 2; })) {
+      return [form = nwalk::closed_form(*own, budget), count] {
+        return assemble(sources_of(form), count);
       };
-      found = guess_equation(terms, length, budget());
-      if (length < telling_length() + least_spare_terms) found.equation.clear();
-      return !found.equation.empty();
-    });
-    return found;
+    }
+    for (CounterWalk::View& view : own->views) view.reflects = view.reflects && !is_rare();
+    require_degree(degree_bound(reflecting_part(*own)), budget);
+    const auto singularities =
+        std::make_shared<CounterSingularities>(*own, Lengths{steps().spacing(), 0}, budget);
+    return [own, singularities, count] { return assemble(singularities->sources(), count); };
   }
 
-  std::vector<Integer> affordable_counts(long max_terms) const {
-    std::vector<Integer> terms;
-    if (double work = 0; max_terms != 0)
-      return table_counts((max_terms - 1) * steps().spacing() + 1, 0, work);
-    with_more_terms(0, [&](long length, double& work) {
-      terms = table_counts(length, 0, work);
-      return false;
-    });
-    return terms;
-  }
+  std::optional<CounterWalk> walk_;
 };
 
 }  // namespace

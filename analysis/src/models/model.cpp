@@ -68,8 +68,12 @@ Bivariate minimal_polynomial(Model& model, const ClosedForm& form) {
 }
 
 DifferentialOperator differential_operator(Model& model, const ClosedForm& form) {
-  return form.product ? operator_of(minimal_polynomial(model, form), model.budget())
-                      : operator_of(form, model.budget());
+  if (form.quotient) {
+    if (auto found = operator_in_ring(*form.quotient, model.budget())) return std::move(*found);
+  }
+  return form.product || form.quotient
+             ? operator_of(minimal_polynomial(model, form), model.budget())
+             : operator_of(form, model.budget());
 }
 
 LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form) {

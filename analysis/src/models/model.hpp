@@ -4,7 +4,6 @@
 #pragma once
 
 #include <memory>
-#include <nwalk/asymptotics.hpp>
 #include <nwalk/series.hpp>
 #include <variant>
 
@@ -28,13 +27,8 @@ using TermPlan = std::variant<Sequence, std::function<void(const TermSink&)>>;
 /// What a closed form is wanted for. A model refuses early what that use would refuse anyway.
 enum class Use { formula, equation, recurrence };
 
-/// One way to an asymptotic expansion. `expand` runs again whenever the precision is raised.
-struct Derivation {
-  std::function<Expansion()> expand;
-  Status status = Status::proved;
-  long spare_terms = 0;
-  long terms_used = 0;
-};
+/// One way to an asymptotic expansion. It runs again whenever the precision is raised.
+using Derivation = std::function<Expansion()>;
 
 class Model {
  public:
@@ -58,16 +52,13 @@ class Model {
   virtual std::vector<ClosedForm> forms_by_type() { return {}; }
   /// The schemes of a closed form, if it has any that do not come from its recurrence.
   virtual std::optional<Sequence> schemes_of(const ClosedForm& form);
-  /// A guess, where no equation can be proved. `max_terms` is as in AlgebraicOptions.
+  /// A guess, where the degree limit allows no proof. `max_terms` is as in AlgebraicOptions.
   virtual std::optional<Guess> guess_instead(long /*max_terms*/) { return std::nullopt; }
 
   /// The terms of the asymptotics that are quick to get. A class ends undecided if it needs more.
-  virtual Derivation leading_terms(const AsymptoticOptions& options, bool may_guess) = 0;
-  /// All `count` terms, within a budget of their own. Nothing if the leading terms are all there
-  /// is.
-  virtual std::optional<Derivation> lower_terms(long /*count*/, const Budget& /*part*/) {
-    return std::nullopt;
-  }
+  virtual Derivation leading_terms(long count) = 0;
+  /// All `count` terms, within a budget of their own. Null if the leading terms are all there is.
+  virtual Derivation lower_terms(long /*count*/, const Budget& /*part*/) { return nullptr; }
   /// Whether the drifts alone show that the probability tends to 0.
   virtual bool is_rare() const = 0;
 

@@ -7,6 +7,7 @@
 #include <nwalk/semigroup.hpp>
 #include <nwalk/series.hpp>
 #include <nwalk/simulate.hpp>
+#include <nwalk/views.hpp>
 #include <nwalk/walk.hpp>
 
 namespace nwalk {
@@ -29,6 +30,8 @@ struct AutomatonStyle {
 /// text, json, latex, dot, svg (which runs Graphviz)
 void write(std::ostream& out, const Automaton& automaton, Format format,
            const AutomatonStyle& style = {}, const Budget& budget = {});
+void write(std::ostream& out, const Views& views, Format format, const AutomatonStyle& style = {},
+           const Budget& budget = {});
 
 /// text, json, csv, bfile, latex, sage, maple, mathematica, gp. Writes the terms as they come.
 void write_series(std::ostream& out, const StepSet& steps, long length,

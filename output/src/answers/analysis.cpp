@@ -69,7 +69,8 @@ void add_equation(Screen& screen, const Analysis& analysis) {
 
 void add_asymptotics(Screen& screen, const Analysis& analysis) {
   screen.row("asymptotics", analysis.asymptotics, [&](const Asymptotics& asymptotics) {
-    return fmt::format("of the {}: {}", to_string(analysis.walk_class), status_text(asymptotics));
+    return fmt::format("of the {}: {}", to_string(analysis.walk_class),
+                       to_string(asymptotics.status));
   });
   if (!analysis.asymptotics.value) return;
   for (const ResidueClass& c : analysis.asymptotics.value->classes) {

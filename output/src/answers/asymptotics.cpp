@@ -41,7 +41,6 @@ void add_constant(Json& json, const std::string& key, const Constant& constant) 
     json[key + "_polynomial"] = polynomial_text(constant, Format::json);
   if (!constant.minimal_polynomial.empty() && key == "constant")
     json["pi_power"] = json_of(constant.pi_power);
-  if (!constant.error.empty()) json[key + "_error"] = constant.error;
 }
 
 bool has_short_form(const Constant& constant) {
@@ -52,8 +51,6 @@ bool has_short_form(const Constant& constant) {
 
 /// What the formula does not show of a constant; "" if nothing.
 std::string remark(const Constant& constant) {
-  if (!constant.error.empty())
-    return fmt::format("{} has an estimated error of {}", constant.decimal, constant.error);
   if (constant.minimal_polynomial.empty() || has_short_form(constant)) return "";
   const std::string text = polynomial_text(constant, Format::text);
   return fmt::format(
@@ -161,20 +158,6 @@ std::string class_text(const Asymptotics& asymptotics, const ResidueClass& resid
   return fmt::format("n = {} mod {}", residue_class.residue, modulus);
 }
 
-std::string status_text(const Asymptotics& asymptotics) {
-  if (asymptotics.status != Status::numerical)
-    return status_text(asymptotics.status, asymptotics.spare_terms);
-  std::vector<std::string> errors;
-  for (const ResidueClass& c : asymptotics.classes) {
-    if (!c.terms.empty()) errors.push_back(c.terms[0].constant.error);
-  }
-  const std::string error = errors.empty()
-                                ? ""
-                                : "; estimated error of the leading constant " +
-                                      std::ranges::max(errors, {}, rational_from_decimal);
-  return fmt::format("numerical (extrapolated from {} terms{})", asymptotics.terms_used, error);
-}
-
 Json json_of(const Asymptotics& asymptotics) {
   Json json{{"modulus", asymptotics.classes.size()}};
   for (const ResidueClass& c : asymptotics.classes) {
@@ -190,8 +173,6 @@ Json json_of(const Asymptotics& asymptotics) {
     json["classes"].push_back(entry);
   }
   json["status"] = to_string(asymptotics.status);
-  if (asymptotics.status == Status::guessed) json["spare_terms"] = asymptotics.spare_terms;
-  if (asymptotics.status == Status::numerical) json["terms_used"] = asymptotics.terms_used;
   return json;
 }
 
@@ -203,7 +184,7 @@ void write(std::ostream& out, const Asymptotics& asymptotics, Format format) {
     case Format::latex: write_latex(out, asymptotics); break;
     default: write_for_system(out, asymptotics, format);
   }
-  out << status_line(format, status_text(asymptotics));
+  out << status_line(format, to_string(asymptotics.status));
 }
 
 }  // namespace nwalk

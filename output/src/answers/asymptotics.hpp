@@ -14,6 +14,4 @@ Math expansion_math(const ResidueClass& residue_class, bool exact);
 /// "n even", "n = 2 mod 5", or "" for modulus 1.
 std::string class_text(const Asymptotics& asymptotics, const ResidueClass& residue_class);
 
-std::string status_text(const Asymptotics& asymptotics);
-
 }  // namespace nwalk

@@ -1,4 +1,6 @@
 // The automaton and its grammar as text, JSON and LaTeX.
+#include "output/src/answers/automaton.hpp"
+
 #include <algorithm>
 
 #include "automaton/src/grammar.hpp"
@@ -35,10 +37,6 @@ void write_text(std::ostream& out, const Automaton& automaton, const Budget& bud
   }
   out << '\n';
   write_grammar(out, automaton, budget);
-}
-
-std::string latex_set(const std::vector<long>& set) {
-  return set.empty() ? "\\emptyset" : "\\{" + elements_text(set, ",\\dots,") + "\\}";
 }
 
 /// Paragraphs of inline mathematics: they break across lines and pages, and need no package.
@@ -121,6 +119,19 @@ void write_grammar(std::ostream& out, const Automaton& automaton, const Budget& 
   }
 }
 
+std::string latex_set(const std::vector<long>& set) {
+  return set.empty() ? "\\emptyset" : "\\{" + elements_text(set, ",\\dots,") + "\\}";
+}
+
+std::string verified_line(Format format, std::string_view claim) {
+  switch (format) {
+    case Format::text: return fmt::format("\n{}\n", claim);
+    case Format::latex: return comment(format, claim);
+    case Format::dot: return fmt::format("// {}\n", claim);
+    default: return fmt::format("<!-- {} -->\n", claim);
+  }
+}
+
 void write(std::ostream& out, const Automaton& automaton, Format format,
            const AutomatonStyle& style, const Budget& budget) {
   require_format(format, "automaton",
@@ -136,13 +147,7 @@ void write(std::ostream& out, const Automaton& automaton, Format format,
     case Format::dot: out << dot_of(automaton, style.max_drawn); break;
     default: out << svg_of_dot(dot_of(automaton, style.max_drawn), budget);
   }
-  if (!style.verify) return;
-  switch (format) {
-    case Format::text: out << '\n' << verified << '\n'; break;
-    case Format::latex: out << comment(format, verified); break;
-    case Format::dot: out << "// " << verified << '\n'; break;
-    default: out << "<!-- " << verified << " -->\n";
-  }
+  if (style.verify) out << verified_line(format, verified);
 }
 
 }  // namespace nwalk

@@ -28,7 +28,7 @@ void write(std::ostream& out, const Equation& equation, Format format) {
         << assignment(format, "P", printed(equation_math(equation), format))
         << assignment(format, "initial", list_text(equation.initial, format));
   }
-  out << status_line(format, status_text(equation.status, equation.spare_terms));
+  out << closing_lines(equation, format);
 }
 
 }  // namespace nwalk

@@ -40,19 +40,46 @@ Math radicals_math(const std::vector<RadicalTerm>& terms) {
   return sum;
 }
 
+RootDefinition& add_definition(const std::map<long, Rational>& kernel,
+                               std::vector<RootDefinition>& definitions) {
+  Math sum;
+  for (const auto& [j, weight] : kernel) {
+    sum = std::move(sum) + number(weight) * power(name("u"), number(j));
+  }
+  definitions.push_back({std::ssize(definitions) + 1, -kernel.begin()->first, std::move(sum)});
+  return definitions.back();
+}
+
+Math quotient_math(const SmallRootQuotient& quotient, std::vector<RootDefinition>& definitions) {
+  std::vector<std::string> symbols;
+  for (const auto& kernel : quotient.kernels) {
+    RootDefinition& d = add_definition(kernel, definitions);
+    while (std::ssize(d.symbols) < d.roots) {
+      d.symbols.push_back(symbols.emplace_back(fmt::format("E{}", symbols.size() + 1)));
+    }
+  }
+  const auto side = [&](const RootPolynomial& terms) {
+    Math sum;
+    for (const auto& [powers, coefficient] : terms) {
+      Math term = factored(Poly(coefficient), "t");
+      for (std::size_t i = 0; i < powers.size(); ++i) {
+        term = std::move(term) * power(name(symbols.at(i)), number(powers[i]));
+      }
+      sum = std::move(sum) + std::move(term);
+    }
+    return sum;
+  };
+  return side(quotient.numerator) / side(quotient.denominator);
+}
+
 }  // namespace
 
 Math expression_math(const Expression& expression, const OverRoots& over_roots,
                      std::vector<RootDefinition>& definitions) {
+  if (expression.quotient) return quotient_math(*expression.quotient, definitions);
   const auto define = [&](const SmallRootTerm& term, bool is_product) {
-    RootDefinition d{std::ssize(definitions) + 1,
-                     -term.kernel.begin()->first,
-                     {},
-                     factored(imported(term.function), "u")};
-    for (const auto& [j, weight] : term.kernel) {
-      d.kernel = std::move(d.kernel) + number(weight) * power(name("u"), number(j));
-    }
-    definitions.push_back(d);
+    RootDefinition& d = add_definition(term.kernel, definitions);
+    d.function = factored(imported(term.function), "u");
     return Math{Math::Kind::verbatim, over_roots(is_product, d.index, d.roots)};
   };
   Math value = radicals_math(expression.radicals);
@@ -106,6 +133,25 @@ Math initial_math(const std::vector<Rational>& initial) {
 std::string status_text(Status status, long spare_terms) {
   if (status != Status::guessed) return to_string(status);
   return fmt::format("guessed (the equation agrees with {} spare terms)", spare_terms);
+}
+
+std::string symbols_text(const RootDefinition& definition,
+                         const std::function<std::string(const Math&)>& print) {
+  const std::string first = print(name(definition.symbols.front()));
+  const std::string last = print(name(definition.symbols.back()));
+  if (definition.roots == 1) return first + " is that root";
+  if (definition.roots == 2)
+    return fmt::format("{} is their sum, and {} their product", first, last);
+  return fmt::format(
+      "{} to {} are their elementary symmetric functions, from the sum to the product", first,
+      last);
+}
+
+std::string degree_bound_text(const Integer& bound) {
+  if (bound == 0) return "";
+  return fmt::format(
+      "The bound on the degree is {}. With --max-degree at that, the answer is derived and proved.",
+      short_decimal_text(bound, 12));
 }
 
 std::string ruled_out_text(const std::vector<long>& ruled_out) {

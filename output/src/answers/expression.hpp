@@ -12,15 +12,17 @@ namespace nwalk {
 /// are `roots`.
 using OverRoots = std::function<std::string(bool is_product, long index, long roots)>;
 
-/// What an expression refers to: the kernel K<index> and the function R<index>, both of u.
+/// What an expression refers to: the kernel K<index> of u, and either the function R<index> of u or
+/// names for the elementary symmetric functions of its small roots.
 struct RootDefinition {
   long index = 0;
   long roots = 0;
   Math kernel;
-  Math function;
+  Math function{};
+  std::vector<std::string> symbols{};
 };
 
-/// Appends the definitions that it uses.
+/// Appends the definitions that it uses. The expression is not a system.
 Math expression_math(const Expression& expression, const OverRoots& over_roots,
                      std::vector<RootDefinition>& definitions);
 
@@ -33,8 +35,15 @@ Math equation_math(const Equation& equation, bool factor = true);
 /// The first terms of F, and the O that ends them.
 Math initial_math(const std::vector<Rational>& initial);
 
-/// "proved", or "guessed (50 spare terms agree)".
+/// "proved", or "guessed (the equation agrees with 50 spare terms)".
 std::string status_text(Status status, long spare_terms);
+
+/// "E1 is the sum of these roots, and E2 their product", and the like.
+std::string symbols_text(const RootDefinition& definition,
+                         const std::function<std::string(const Math&)>& print);
+
+/// How to get a proof in place of a guess; "" for the bound 0.
+std::string degree_bound_text(const Integer& bound);
 
 /// What a search without result has shown.
 std::string ruled_out_text(const std::vector<long>& ruled_out);

@@ -1,5 +1,7 @@
 // The output of `formula`.
+#include "output/src/answers/counter_system.hpp"
 #include "output/src/answers/expression.hpp"
+#include "output/src/answers/small_roots.hpp"
 #include "output/src/syntax/json.hpp"
 
 namespace nwalk {
@@ -24,44 +26,6 @@ std::string over_roots_text(Format format, bool is_product, long index, long roo
   }
 }
 
-/// How each system finds the small roots: GP as exact series, the others as numbers.
-std::string_view small_roots_code(Format format) {
-  switch (format) {
-    case Format::gp:
-      return R"(\\ The small roots are u(z) at the c roots z of z^c = k*t, so sums over them are exact series.
-smallsum(K, R, logarithm = 0) = {
-  my(c = -valuation(K, 'u), k = subst(K * 'u^c, 'u, 0), N = default(seriesprecision) + 1,
-     M = c * N + 2 * abs(valuation(R, 'u)) + 2,
-     s = subst(R, 'u, serreverse('u / (K * 'u^c / k + O('u^M))^(1/c))));
-  if (logarithm, s = log(s / 'u^valuation(s, 'u)));
-  c * sum(i = ceil(min(valuation(s, 'u), 0) / c), N - 1, polcoef(s, c * i, 'u) * (k * 't)^i, O('t^N));
-}
-smallprod(K, R) = {
-  my(c = -valuation(K, 'u), k = subst(K * 'u^c, 'u, 0));
-  (-(-1)^c * k * 't)^valuation(R, 'u) * exp(smallsum(K, R, 1));
-}
-)";
-    case Format::sage:
-      return R"(# For a number t inside the disc of convergence, the small roots are the c of least size.
-def small_roots(K, c, t):
-    roots = (u^c * (1 - t*K)).expand().roots(u, ring=ComplexField(200), multiplicities=False)
-    return sorted(roots, key=abs)[:c]
-
-)";
-    case Format::maple:
-      return R"(# For a number t inside the disc of convergence, the small roots are the c of least size.
-smallRoots := (K, c, t) ->
-  sort([fsolve(expand(u^c*(1 - t*K)), u, complex)], (a, b) -> abs(a) <= abs(b))[1 .. c];
-)";
-    case Format::mathematica:
-      return R"((* For a number t inside the disc of convergence, the small roots are the c of least size. *)
-smallRoots[k_, c_, t_] := Take[SortBy[
-  u /. NSolve[Expand[u^c*(1 - Rationalize[t, 0]*k)] == 0, u, WorkingPrecision -> 50], Abs], c];
-)";
-    default: return "";
-  }
-}
-
 struct Statement {
   std::string name;
   Math value;
@@ -75,10 +39,13 @@ void write_json(std::ostream& out, const Formula& formula, const std::vector<Sta
             {"formula", printed(statements[0].value, Format::json)},
             {"small_roots", Json::array()}};
   for (const RootDefinition& d : definitions) {
-    json["small_roots"].push_back({{"id", d.index},
-                                   {"count", d.roots},
-                                   {"kernel", printed(d.kernel, Format::json)},
-                                   {"function", printed(d.function, Format::json)}});
+    Json entry{{"id", d.index}, {"count", d.roots}, {"kernel", printed(d.kernel, Format::json)}};
+    if (d.symbols.empty()) {
+      entry["function"] = printed(d.function, Format::json);
+    } else {
+      entry["symbols"] = d.symbols;
+    }
+    json["small_roots"].push_back(entry);
   }
   for (std::size_t i = 1; i < statements.size(); ++i) {
     Json type{{"id", i}};
@@ -111,7 +78,14 @@ void write_for_reading(std::ostream& out, const std::vector<Statement>& statemen
                   : fmt::format("\nU{0} = the {1} u of t*K{0}(u) = 1 that {2} at t = 0\n", index,
                                 counted(d.roots, "root"), verb));
     equality(call("K" + index, {name("u")}), d.kernel);
-    equality(call("R" + index, {name("u")}), d.function);
+    if (d.symbols.empty()) {
+      equality(call("R" + index, {name("u")}), d.function);
+    } else {
+      const auto print = [&](const Math& m) {
+        return latex ? "$" + printed(m, format) + "$" : m.text;
+      };
+      out << symbols_text(d, print) << (latex ? ".\n" : "\n");
+    }
   }
   out << (!latex && (statements.size() > 1 || !definitions.empty()) ? "\n" : "")
       << status_line(format, "proved");
@@ -122,6 +96,13 @@ void write_for_system(std::ostream& out, const std::vector<Statement>& statement
   out << variables(format, statements.back().name[0] == 'W' ? "t x y"
                            : definitions.empty()            ? "t"
                                                             : "t u");
+  if (!definitions.empty() && !definitions[0].symbols.empty()) {
+    for (const RootDefinition& d : definitions) {
+      out << assignment(format, fmt::format("K{}", d.index), printed(d.kernel, format));
+    }
+    out << quotient_code(statements[0].value, definitions, format) << status_line(format, "proved");
+    return;
+  }
   if (!definitions.empty()) out << small_roots_code(format);
   for (const RootDefinition& d : definitions) {
     out << assignment(format, fmt::format("K{}", d.index), printed(d.kernel, format));
@@ -147,6 +128,9 @@ void write_for_system(std::ostream& out, const std::vector<Statement>& statement
 
 void write(std::ostream& out, const Formula& formula, Format format) {
   require_format(format, "formula", formats_of_mathematics());
+  if (const auto& system = formula.expression.system) {
+    return write_system(out, *system, formula.walk_class, format);
+  }
   std::vector<RootDefinition> definitions;
   std::vector<Statement> statements;
   const auto add = [&](const std::string& label, const Expression& expression, const Type* type) {

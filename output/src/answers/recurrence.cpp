@@ -110,7 +110,7 @@ void write(std::ostream& out, const Recurrence& recurrence, Format format) {
         << assignment(format, "initial", list_text(recurrence.initial, format))
         << recurrence_code(recurrence, format);
   }
-  out << status_line(format, status_text(recurrence.status, recurrence.spare_terms));
+  out << closing_lines(recurrence, format);
 }
 
 void write(std::ostream& out, const DifferentialEquation& equation, Format format) {
@@ -144,7 +144,7 @@ void write(std::ostream& out, const DifferentialEquation& equation, Format forma
                 : assignment(format, "ode", printed(sum, format) + zero))
         << assignment(format, "initial", list_text(equation.initial, format));
   }
-  out << status_line(format, status_text(equation.status, equation.spare_terms));
+  out << closing_lines(equation, format);
 }
 
 }  // namespace nwalk

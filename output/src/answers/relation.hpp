@@ -30,18 +30,32 @@ Json with_status(Json json, const Answer& answer) {
           {{"degree", json["ruled_out"].size() + 1}, {"t_degree", t_degree}});
     }
   }
+  if (answer.degree_bound != 0) json["degree_bound"] = json_of(answer.degree_bound);
   return json;
 }
 
 inline void write_line(std::ostream& out, const Json& json) { out << json.dump() << '\n'; }
 
+/// A sentence, or a comment for a system. "" gives nothing.
+inline std::string remark_line(const std::string& text, Format format) {
+  if (text.empty()) return text;
+  return format == Format::text ? text + "\n" : comment(format, text);
+}
+
+/// How each of the three answers ends.
+template <class Answer>
+std::string closing_lines(const Answer& answer, Format format) {
+  return remark_line(degree_bound_text(answer.degree_bound), format) +
+         status_line(format, status_text(answer.status, answer.spare_terms));
+}
+
 /// Writes the answer if its search found nothing, and returns whether it did.
 template <class Answer>
 bool wrote_failure(std::ostream& out, const Answer& answer, Format format) {
   if (answer.status != Status::unknown) return false;
-  const std::string text = ruled_out_text(answer.ruled_out);
-  out << (format == Format::text || format == Format::latex ? text + "\n" : comment(format, text))
-      << status_line(format, "unknown");
+  out << remark_line(ruled_out_text(answer.ruled_out),
+                     format == Format::latex ? Format::text : format)
+      << closing_lines(answer, format);
   return true;
 }
 

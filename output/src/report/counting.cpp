@@ -27,6 +27,11 @@ std::string by_size(long width, std::string_view command,
 }
 
 std::string formula_part(const Formula& formula) {
+  if (const auto& system = formula.expression.system) {
+    return element("p", fmt::format("It is the solution of a linear system for {} series, which "
+                                    "<code>nwalk formula</code> prints.",
+                                    system->depths.size()));
+  }
   std::vector<RootDefinition> definitions;
   const auto over_roots = [](bool is_product, long index, long /*roots*/) {
     return fmt::format("<munder><mo>{}</mo><mrow><mi>u</mi><mo>∈</mo>{}</mrow></munder>{}",
@@ -34,7 +39,7 @@ std::string formula_part(const Formula& formula) {
                        mathml(call(fmt::format("R{}", index), {name("u")})));
   };
   const Math value = expression_math(formula.expression, over_roots, definitions);
-  long width = width_of(value) - 120 * std::ssize(definitions);
+  long width = width_of(value) - (formula.expression.quotient ? 0 : 120 * std::ssize(definitions));
   for (const RootDefinition& d : definitions)
     width += 30 + width_of(d.kernel) + width_of(d.function);
   return by_size(width, "formula", [&] {
@@ -46,7 +51,10 @@ std::string formula_part(const Formula& formula) {
               "U<sub>{0}</sub> holds the {1} of t K<sub>{0}</sub>(u) = 1 that {2} at t = 0, where",
               d.index, counted(d.roots, "root"), d.roots == 1 ? "vanishes" : "vanish"));
       html += formula_html(call(fmt::format("K{}", d.index), {name("u")}), "=", d.kernel);
-      html += formula_html(call(fmt::format("R{}", d.index), {name("u")}), "=", d.function);
+      const auto typeset = [](const Math& m) { return "<math>" + mathml(m) + "</math>"; };
+      html += d.symbols.empty()
+                  ? formula_html(call(fmt::format("R{}", d.index), {name("u")}), "=", d.function)
+                  : element("p", symbols_text(d, typeset) + ".");
     }
     return html;
   });
@@ -84,14 +92,8 @@ std::string titled(std::string_view title, const Quick<Value>& part, StatusOf st
 
 std::string class_section(const StepSet& steps, WalkClass walk_class,
                           const Quick<Asymptotics>& expansion, const Attempt& attempt) {
-  Quick<Formula> closed;
-  try {
-    closed =
-        attempt([&](const Budget& budget) { return formula(steps, walk_class, false, budget); });
-  } catch (const Error& error) {
-    if (error.kind() != Error::Kind::input) throw;
-    closed.missing_because = "none is known for the excursions of this set";
-  }
+  const auto closed =
+      attempt([&](const Budget& budget) { return formula(steps, walk_class, false, budget); });
   const auto minimal =
       attempt([&](const Budget& budget) { return equation(steps, {walk_class}, budget); });
   return element("h2", "N-" + to_string(walk_class)) +
@@ -106,7 +108,7 @@ std::string class_section(const StepSet& steps, WalkClass walk_class,
              equation_part) +
          titled(
              "Probability at length n", expansion,
-             [](const Asymptotics& a) { return badge(a.status, status_text(a)); },
+             [](const Asymptotics& a) { return badge(a.status, to_string(a.status)); },
              asymptotics_part);
 }
 

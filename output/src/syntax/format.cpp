@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 
 #include "automaton/src/grammar.hpp"
 #include "base/src/fail.hpp"
@@ -56,8 +57,9 @@ std::string assignment(Format format, std::string_view name, std::string_view va
 
 std::string variables(Format format, std::string_view names) {
   std::string text;
-  for (const char name : names) {
-    if (name != ' ' && format == Format::gp) text += fmt::format("{0} = '{0}; ", name);
+  std::istringstream words{std::string(names)};
+  for (std::string name; format == Format::gp && words >> name;) {
+    text += fmt::format("{0} = '{0}; ", name);
   }
   if (!text.empty()) text.back() = '\n';
   return format == Format::sage ? fmt::format("var('{}')\n", names) : text;

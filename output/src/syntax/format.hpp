@@ -39,9 +39,6 @@ std::string_view list_closer(Format format);
 /// An exact number in a format's own syntax.
 std::string number_text(const Rational& value, Format format);
 
-/// The grammar as text, after the names of the N-steps if it needs them.
-void write_grammar(std::ostream& out, const Automaton& automaton, const Budget& budget);
-
 /// "A = {0}, B = {1}, C = {0}"; `max_items` as in elements_text().
 std::string type_text(const Type& type, long max_items = 0);
 

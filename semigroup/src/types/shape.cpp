@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
+#include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
@@ -48,6 +50,20 @@ void trim(Bits& bits) {
   bits.resize(length);
 }
 
+long drop_below(Bits& bits, long k) {
+  const auto first = k <= 0 ? bits.find_first() : bits.find_next(k - 1);
+  const auto dropped = std::min(first, bits.size());
+  bits >>= dropped;
+  bits.resize(bits.size() - dropped);
+  return static_cast<long>(dropped);
+}
+
+Bits mirrored(const Bits& bits) {
+  Bits result(bits.size());
+  for_each_element(bits, [&](long k) { result.set(width_of(bits) - k); });
+  return result;
+}
+
 long gcd_of(const Offsets& offsets) {
   return std::accumulate(offsets.begin(), offsets.end(), 0L,
                          [](long a, long b) { return std::gcd(a, b); });
@@ -72,6 +88,22 @@ Normalized::Normalized(const std::vector<std::vector<long>>& steps) {
     if (added) shapes.push_back(offsets);
     shape_of.push_back(place->second);
   }
+}
+
+// A shape grows without bound only if some N-step repeats, and then its period divides the gcd of
+// that N-step's shape.
+std::vector<long> periods_of(const Normalized& steps) {
+  if (steps.widest > 2'000'000'000) {
+    fail_limit("an N-step is wider than the limit of 2 * 10^9 times the gcd of the shapes");
+  }
+  std::set<long> periods;
+  for (const Offsets& offsets : steps.shapes) {
+    const long gcd = gcd_of(offsets);
+    for (long d = 1; d * d <= gcd; ++d) {
+      if (gcd % d == 0) periods.insert({d, gcd / d});
+    }
+  }
+  return {periods.begin(), periods.end()};
 }
 
 }  // namespace nwalk

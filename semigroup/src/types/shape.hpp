@@ -45,6 +45,12 @@ void require_sumset(const Bits& set, const Offsets& offsets, long kept, const Bu
 /// Drops the zeros after the last element.
 void trim(Bits& bits);
 
+/// Keeps the elements from k on, and subtracts the least of them, which it returns.
+long drop_below(Bits& bits, long k);
+
+/// The last bit first.
+Bits mirrored(const Bits& bits);
+
 long gcd_of(const Offsets& offsets);
 
 /// The paper's symmetric N-step: max - h for each h.
@@ -63,5 +69,8 @@ struct Normalized {
   /// What a normalized distance is multiplied by.
   long unit() const { return gcd == 0 ? 1 : gcd; }
 };
+
+/// The periods that wide shapes can have, increasing. Refuses N-steps too wide for any table.
+std::vector<long> periods_of(const Normalized& steps);
 
 }  // namespace nwalk

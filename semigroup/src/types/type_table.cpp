@@ -1,26 +1,11 @@
 #include "semigroup/src/types/type_table.hpp"
 
-#include <set>
-
 #include "base/src/fail.hpp"
 
 namespace nwalk {
 
 TypeTable::TypeTable(Normalized steps, Budget budget)
-    : steps_(std::move(steps)), budget_(std::move(budget)) {
-  if (steps_.widest > 2'000'000'000) {
-    fail_limit("an N-step is wider than the limit of 2 * 10^9 times the gcd of the shapes");
-  }
-  // A shape grows without bound only if some N-step repeats, and then p divides the gcd of its
-  // shape.
-  std::set<long> periods;
-  for (const Offsets& offsets : steps_.shapes) {
-    const long gcd = gcd_of(offsets);
-    for (long d = 1; d * d <= gcd; ++d) {
-      if (gcd % d == 0) periods.insert({d, gcd / d});
-    }
-  }
-  periods_.assign(periods.begin(), periods.end());
+    : steps_(std::move(steps)), budget_(std::move(budget)), periods_(periods_of(steps_)) {
   start_ = state_of(Bits(1, 1));
 }
 

@@ -1,0 +1,21 @@
+// The leading term of the excursions, if the minimum does not drift up nor the maximum down.
+//
+// An excursion is a meander of the largest jumps from its start, and a meander of the negated least
+// jumps backwards from its end, whose reachable sets meet. Two wide sets meet when their classes
+// modulo the gcd g agree. So with M+ and M- for the probabilities of those classical meanders, and
+// d for the spacing of the lengths,
+//
+//   P(n) ~ M+(n) M-(n) d / g.
+//
+// docs/excursions.md has the proof. This needs no views.
+#pragma once
+
+#include "algebra/src/asymptotics/expansion.hpp"
+#include "walks/src/reduced.hpp"
+
+namespace nwalk {
+
+/// For a set that is not classical.
+Source limit_of_excursions(const ReducedSteps& steps, const Budget& budget);
+
+}  // namespace nwalk
