@@ -1,9 +1,11 @@
 // Whole commands against their targets.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <fstream>
 #include <nwalk/numbers.hpp>
 #include <random>
+#include <set>
 #include <sstream>
 
 #include "bench/measure.hpp"
@@ -51,6 +53,49 @@ void within_printing(const std::string& line, double times, double megabytes) {
   });
 }
 
+/// Beside the table of reachable sets, at a length that this can reach.
+void beside_stepping(const std::string& line, long length, long stepped_length, double seconds) {
+  add_benchmark(fmt::format("{} -n {}", line, length), [=] {
+    const Measure m = run_nwalk(fmt::format("{} -n {}", line, length));
+    const auto shorter = [&](const char* method) {
+      return run_nwalk(fmt::format("{} -n {} --method {}", line, stepped_length, method)).seconds;
+    };
+    return Outcome{
+        m,
+        fmt::format("{:.0f} MB; target {:g} s, 1000 MB; at length {}: {:.3f} s, stepping {:.2f} s",
+                    m.megabytes, seconds, stepped_length, shorter("kernel"), shorter("stepping")),
+        m.seconds <= seconds && m.megabytes < 1000};
+  });
+}
+
+/// `count` seeded sets of two to four N-steps, each of one to three jumps of size at most `reach`.
+/// At least `wanted` of them must get a proved answer within `seconds`. The time is the slowest.
+void on_random_sets(const std::string& command, int reach, int count, int wanted, double seconds) {
+  add_benchmark(fmt::format("{} on {} random sets in -{}..{}", command, count, reach, reach), [=] {
+    std::mt19937 random(1);
+    Measure slowest;
+    int proved = 0;
+    for (int i = 0; i < count; ++i) {
+      std::set<std::set<int>> steps;
+      for (const std::size_t size = 2 + random() % 3; steps.size() < size;) {
+        std::set<int> step;
+        for (const std::size_t jumps = 1 + random() % 3; step.size() < jumps;) {
+          step.insert(static_cast<int>(random() % (2 * reach + 1)) - reach);
+        }
+        steps.insert(step);
+      }
+      const Measure m = run_nwalk(fmt::format("{} {}", command, steps));
+      std::ostringstream printed;
+      printed << std::ifstream(scratch_file("output")).rdbuf();
+      proved += m.seconds <= seconds && printed.str().ends_with("status: proved\n") ? 1 : 0;
+      if (m.seconds > slowest.seconds) slowest = m;
+    }
+    return Outcome{slowest,
+                   fmt::format("{} proved; target {} in {:g} s each", proved, wanted, seconds),
+                   proved >= wanted};
+  });
+}
+
 /// It starts upwards and ends downwards, so that all three witnesses exist.
 void write_long_walk() {
   const std::vector<std::string> steps{"{-1}",   "{0}",   "{1}",     "{-1,0}",
@@ -74,6 +119,14 @@ void add_commands() {
   within("series subsets(-2..2) --class meanders -n 5000", 2.5);
   within("series subsets(-2..2) --class excursions -n 200", 25, 2000);
   within("series {-1},{-1,1},{-2,1} --class excursions -n 2000 --mod 1000000007", 2.5);
+  beside_stepping("series {-2},{1},{-1,2} --class excursions", 2000, 500, 2.5);
+  beside_stepping("series {-2},{1},{-1,2} --class excursions --mod 2^31-1", 20000, 1000, 5);
+  beside_stepping("series subsets(-2..2) --class excursions", 400, 150, 10);
+  beside_stepping("series subsets(-2..2) --class excursions --mod 2^31-1", 2000, 250, 10);
+  within("equation {-1},{-1,1},{-2,1} --class excursions", 5);
+  on_random_sets("equation --class excursions", 2, 100, 90, 8);
+  on_random_sets("asymptotics --class excursions --terms 1", 3, 100, 100, 5);
+  within("asymptotics subsets(-4..4) --class excursions --probability --terms 1", 1);
   write_long_walk();
   within("walk --file LONG_WALK --format json", 2.5, 500);
   within("simulate dyck -n 10000 --runs 100000", 5);
@@ -90,8 +143,8 @@ void add_commands() {
   for (const char* line :
        {"equation {-1}:2,{1}:3,{-1,1}:5", "equation {-1}:2,{1}:3,{-1,1}:5 --class excursions",
         "equation {-2},{3} --class excursions", "equation {-2},{-1},{1},{2}",
-        "equation {-1},{-1,1},{-2,1} --class excursions", "equation {-1,2},{1},{-1}",
-        "equation {-1},{2},{-1,2}", "formula subsets(-2..2)", "recurrence subsets(-1..2)"}) {
+        "equation {-1,2},{1},{-1}", "equation {-1},{2},{-1,2}", "formula subsets(-2..2)",
+        "recurrence subsets(-1..2)"}) {
     within(line, 30);
   }
   within("series motzkin -n 1000000 --last", 10);
