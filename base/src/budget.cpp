@@ -76,7 +76,7 @@ void Budget::check() const {
     fail_limit("the time limit of {:g} s was reached; raise it with --time-limit",
                limits().seconds);
   }
-  if (now > deadline_) fail_limit("it is not quick");
+  if (now > deadline_) fail_limit("{}", not_quick);
   if (now < account_->next_memory_check) return;
   account_->next_memory_check = now + seconds_between_memory_checks;
   const auto is_over = [&] {
@@ -107,7 +107,7 @@ void Budget::require_seconds(double seconds, std::string_view purpose) const {
         purpose, seconds, limits().seconds);
   }
   if (deadline_ < limits().seconds && elapsed_seconds() + seconds > deadline_) {
-    fail_limit("it is not quick");
+    fail_limit("{}", not_quick);
   }
 }
 

@@ -32,6 +32,9 @@ inline void ensure(bool holds, std::string_view claim) {
 constexpr std::string_view memory_refused =
     "the system refused more memory, before --memory-limit was reached";
 
+/// The message when a part has used up its own time, from Budget::within().
+constexpr std::string_view not_quick = "it is not quick";
+
 /// Runs `work` and returns the message of the limit that stopped it, or "" if none did.
 template <class Work>
 std::string limit_hit_by(Work&& work) {

@@ -49,23 +49,23 @@ class Frame {
     sure_.set(size_ / 4, size_ / 2 + 1, true);
   }
 
-  template <class Holds>
-  Set where(Holds holds) const {
-    Set set(size_);
-    for (long i = 0; i < size_; ++i) set[i] = holds(low_ + i * unit_);
-    return set;
-  }
-
   Set points(const View& view, long position) const {
     const long direction = view.kind == ViewKind::right ? -1 : 1;
-    return where([&](long x) { return has_distance(view, direction * (x - position)); });
+    Set set(size_);
+    for (const long distance : view.points) mark(set, position + direction * distance, 0);
+    for (const long distance : view.repeating) {
+      mark(set, position + direction * distance, direction * view.period);
+    }
+    return set;
   }
   Set periodic(const View& right, long position) const {
-    return where([&](long x) { return in_period_of(right, position - x); });
+    Set set(size_);
+    for (const long distance : right.repeating) {
+      for (const long step : {right.period, -right.period}) mark(set, position - distance, step);
+    }
+    return set;
   }
-  Set from(long least) const {
-    return where([&](long x) { return x >= least; });
-  }
+  Set from(long least) const { return ~Set(size_) << ceil_div(least - low_, unit_); }
   Set seed(const View& right, long at) const { return points(right, at) & from(at - right.depth); }
   Set holes(const View& right, long at) const { return periodic(right, at) - points(right, at); }
 
@@ -81,6 +81,14 @@ class Frame {
   bool within(const Set& a, const Set& b) const { return !(a - b).intersects(sure_); }
 
  private:
+  /// Adds x, x + step, ... up to the edge, or x alone for the step 0. x is not past the edge.
+  void mark(Set& set, long x, long step) const {
+    if ((x - low_) % unit_ != 0) return;
+    const long places = step / unit_;
+    for (long i = (x - low_) / unit_; i >= 0 && i < size_; i += step == 0 ? size_ : places)
+      set.set(i);
+  }
+
   long unit_;
   long low_;
   long size_;
@@ -103,7 +111,7 @@ class ViewCheck {
       return "a view is malformed";
     }
     const Frame frame = frame_for(View(), 0, all_.start, 0);
-    if (!describes(frame, all_.start, 0, frame.where([](long x) { return x == 0; }))) {
+    if (!describes(frame, all_.start, 0, frame.from(0) - frame.from(1))) {
       return "the start does not describe {0}";
     }
     std::mutex mutex;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nwalk/views.hpp>
+#include <optional>
 
 #include "algebra/src/terms/counter_walk.hpp"
 #include "walks/src/reduced.hpp"

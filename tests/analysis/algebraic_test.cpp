@@ -2,7 +2,9 @@
 #include <nwalk/series.hpp>
 
 #include "algebra/src/asymptotics/ball.hpp"
+#include "algebra/src/equations/closed_form.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
+#include "excursions/src/excursions.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -29,18 +31,44 @@ Ball value_at(const RationalFunction& f, const Ball& x) {
   return evaluate(Poly(f.numerator), x) / evaluate(Poly(f.denominator), x);
 }
 
+Ball value_at(const RootPolynomial& p, const std::vector<Ball>& symbols, const Rational& t) {
+  Ball sum;
+  for (const auto& [powers, coefficient] : p) {
+    Ball term = evaluate(Poly(coefficient), t);
+    for (std::size_t i = 0; i < powers.size(); ++i) term = term * power(symbols.at(i), powers[i]);
+    sum = sum + term;
+  }
+  return sum;
+}
+
 /// At a t so small that the small roots are those of least size.
 Ball value_at(const Expression& expression, const Rational& t) {
-  const auto at_roots = [&](const SmallRootTerm& term) {
-    const long small = -term.kernel.begin()->first;
+  const auto small_roots = [&](const std::map<long, Rational>& kernel) {
+    const long small = -kernel.begin()->first;
     Poly p = Poly::monomial(small);
-    for (const auto& [j, weight] : term.kernel) p -= Poly(Rational(weight * t)).shifted(j + small);
+    for (const auto& [j, weight] : kernel) p -= Poly(Rational(weight * t)).shifted(j + small);
     std::vector<Ball> roots = isolated_roots(p);
     std::ranges::sort(roots, {}, &Ball::log2_size);
     roots.resize(small);
+    return roots;
+  };
+  const auto at_roots = [&](const SmallRootTerm& term) {
+    std::vector<Ball> roots = small_roots(term.kernel);
     for (Ball& root : roots) root = value_at(term.function, root);
     return roots;
   };
+  if (const auto& quotient = expression.quotient) {
+    std::vector<Ball> symbols;
+    for (const auto& kernel : quotient->kernels) {
+      std::vector<Ball> e{1};
+      for (const Ball& root : small_roots(kernel)) {
+        e.emplace_back(0);
+        for (std::size_t i = e.size() - 1; i > 0; --i) e[i] = e[i] + e[i - 1] * root;
+      }
+      symbols.insert(symbols.end(), e.begin() + 1, e.end());
+    }
+    return value_at(quotient->numerator, symbols, t) / value_at(quotient->denominator, symbols, t);
+  }
   Ball value;
   for (const RadicalTerm& term : expression.radicals) {
     value =
@@ -197,29 +225,76 @@ TEST_CASE("large sets get a formula and a recurrence, but no equation", "[algebr
   check_recurrence(parse_steps("subsets(-1..2)"), bridges, found);
 }
 
-TEST_CASE("a guess is called a guess, and a failed search says what it excludes", "[algebraic]") {
+TEST_CASE("the quartic of {-1},{-1,1},{-2,1} is proved", "[algebraic]") {
   const StepSet set = parse_steps("{-1},{-1,1},{-2,1}");
   const Equation quartic = equation(set, {excursions});
-  CHECK(quartic.status == Status::guessed);
-  CHECK(quartic.spare_terms >= 50);
   CHECK(quartic.coefficients.size() == 5);
   CHECK(highest_degree(polys(quartic.coefficients)) == 34);
-  CHECK(evaluate(polys(quartic.coefficients), stepped(set, excursions, 600), 600).is_zero());
-  const Recurrence derived = recurrence(set, {excursions});
+  check_all_forms(set, excursions);
+}
+
+TEST_CASE("every form of general excursions reproduces the terms", "[algebraic]") {
+  plain::Random random(32);
+  for (int round = 0, found = 0; found < 25; ++round) {
+    const StepSet set = random.set(-2, 2, 3);
+    if (ReducedSteps(set).is_classical() ||
+        degree_bound(counter_walk(build_views(ReducedSteps(set).as_set()), {})) > 6) {
+      continue;
+    }
+    CAPTURE(to_string(set), round, ++found);
+    check_all_forms(set, excursions);
+  }
+}
+
+TEST_CASE("most small sets get a proved equation, and none a wrong one", "[algebraic]") {
+  plain::Random random(33);
+  int proved = 0;
+  for (int round = 0; round < 100; ++round) {
+    StepSet set = random.set(-2, 2);
+    while (set.size() < 2) set = random.set(-2, 2);
+    std::vector<Step> steps = set.steps();
+    for (Step& step : steps) step.weight = round % 2 == 0 ? 1 : random.between(1, 3);
+    set = StepSet(steps);
+    CAPTURE(to_string(set));
+    const Equation found = equation(set, {excursions});
+    proved += found.status == Status::proved ? 1 : 0;
+    if (found.status == Status::unknown) continue;
+    const long length = 60 + 2 * std::ssize(found.coefficients);
+    const Poly series = stepped(set, excursions, length);
+    CHECK(evaluate(polys(found.coefficients), series, length).is_zero());
+  }
+  CHECK(proved >= 90);
+}
+
+TEST_CASE("past the degree limit a guess is called a guess", "[algebraic]") {
+  // The degree is 6, and its bound 12.
+  const StepSet set = parse_steps("{-2},{-1,0,2},{1,2}");
+  const Budget tight({.max_degree = 9});
+  const Equation guessed = equation(set, {excursions}, tight);
+  CHECK(guessed.status == Status::guessed);
+  CHECK(guessed.spare_terms > 300);
+  CHECK(guessed.degree_bound == 12);
+  CHECK(guessed.coefficients == equation(set, {excursions}).coefficients);
+  const Recurrence derived = recurrence(set, {excursions}, tight);
   CHECK(derived.status == Status::guessed);
   check_recurrence(set, excursions, derived);
+}
 
-  // Up to length 500 these have the excursions of a classical set, but not further.
-  for (const char* text : {"{-1},{1},{-500,1}", "{-1000},{1,2}"}) {
+TEST_CASE("a failed search says what it excludes", "[algebraic]") {
+  const Equation none =
+      equation(parse_steps("{-1},{-1,1},{-2,1}"), {excursions, 150}, Budget({.max_degree = 3}));
+  CHECK(none.status == Status::unknown);
+  CHECK(none.ruled_out == std::vector<long>{49, 32, 24});
+  CHECK(none.degree_bound == 4);
+
+  // For a long while these have the excursions of a simpler set, but not forever.
+  for (const char* text : {"{-1},{1},{-500,1}", "{-1000},{1,2}", "{-81},{82,83}"}) {
     CHECK(equation(parse_steps(text), {excursions, 200}).status == Status::unknown);
   }
-
+  CHECK(equation(parse_steps("{-81},{82,83}"), {excursions}).status == Status::unknown);
+  CHECK(term(parse_steps("{-81},{82,83}"), 83, {excursions}) == Integer("10113918591637898134020"));
   // Here the sixth power of the classical equation fits 400 terms.
   CHECK(equation(parse_steps("{-1},{1},{-100,1}"), {excursions, 400}).status == Status::unknown);
-
-  const Equation none = equation(set, {excursions, 150});
-  CHECK(none.status == Status::unknown);
-  CHECK(none.ruled_out.at(3) == 19);
 }
 
 TEST_CASE("a far term is the last of the series", "[algebraic]") {

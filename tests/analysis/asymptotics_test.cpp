@@ -31,17 +31,23 @@ void check_exact_forms(const Constant& c, long digits) {
   }
 }
 
-/// In each class, what the first terms leave of a(n) must be the last term, ever more closely.
-void check_expansion(const StepSet& set, WalkClass walk_class, long count, long length = 1600,
-                     long digits = 250) {
-  const Asymptotics found = asymptotics(set, {walk_class, count, digits});
-  for (const ResidueClass& c : found.classes) {  // The last term must stay within the digits.
+/// A length at which the last term is still within the digits of the first.
+long within_digits(const Asymptotics& found, long length, long digits) {
+  for (const ResidueClass& c : found.classes) {
     if (c.terms.empty()) continue;
     const double fall =
         std::log10(std::stod(c.terms[0].growth.decimal) / std::stod(c.terms.back().growth.decimal));
     length =
         std::min<long>(length, static_cast<long>(static_cast<double>(digits - 40) / (fall + 1e-3)));
   }
+  return length;
+}
+
+/// In each class, what the first terms leave of a(n) must be the last term, ever more closely.
+void check_expansion(const StepSet& set, WalkClass walk_class, long count, long length = 1600,
+                     long digits = 250) {
+  const Asymptotics found = asymptotics(set, {walk_class, count, digits});
+  length = within_digits(found, length, digits);
   const std::vector<Rational> terms = series(set, length, {walk_class});
   const Numerics numerics(4 * digits, {});
   for (const ResidueClass& c : found.classes) {
@@ -158,35 +164,81 @@ TEST_CASE("the leading term needs no automaton", "[asymptotics]") {
   CHECK(found.classes[0].note.find("--max-states") != std::string::npos);
 }
 
-TEST_CASE("general excursions: a guessed expansion, and a numerical one within its error",
-          "[asymptotics]") {
-  const StepSet set = parse_steps("{-1},{-1,1},{-2,1}");
-  CHECK(asymptotics(set, {excursions}).status == Status::guessed);
-  check_expansion(set, excursions, 3, 1200, 60);
-  for (const char* text : {"{-1},{-1,1},{-2,1}", "{-1}:6,{-1,1},{-2,1}", "{-1}:2,{-1,1},{-2,1}"}) {
-    CAPTURE(text);
-    const Asymptotics derived = asymptotics(parse_steps(text), {excursions});
-    const Asymptotics estimated =
-        asymptotics(parse_steps(text), {.walk_class = excursions, .guess_terms = 120});
-    REQUIRE(derived.status == Status::guessed);
-    REQUIRE(estimated.status == Status::numerical);
-    for (const ResidueClass& c : estimated.classes) {
-      REQUIRE(!c.terms.empty());
-      const AsymptoticTerm& truth = derived.classes[c.residue % derived.classes.size()].terms[0];
-      CHECK(c.terms[0].growth.decimal == truth.growth.decimal);
-      CHECK(c.terms[0].power == truth.power);
-      CHECK(abs(rational_from_decimal(c.terms[0].constant.decimal) -
-                rational_from_decimal(truth.constant.decimal)) <=
-            rational_from_decimal(c.terms[0].constant.error));
+/// Fits the coefficient of each term from exact terms less the larger terms, by Richardson
+/// extrapolation in 1/n. It must agree to 0.03%, so an error of 0.1% cannot pass.
+void check_each_coefficient(const StepSet& set, long count, long length) {
+  const long digits = count == 1 ? 40 : 400;
+  constexpr long points = 10;
+  const Asymptotics found = asymptotics(set, {excursions, count, digits});
+  if (count > 1) length = within_digits(found, length, digits);
+  const std::vector<Rational> terms = series(set, length, {excursions});
+  const Numerics numerics(4 * digits, {});
+  CHECK(found.status == Status::proved);
+  for (const ResidueClass& c : found.classes) {
+    CAPTURE(c.residue, c.note);
+    const long modulus = std::ssize(found.classes);
+    const long last = length - (length - c.residue) % modulus;
+    if (c.terms.empty()) CHECK((c.exact && terms[last] == 0));
+    CHECK((c.exact || std::ssize(c.terms) == count || c.note.find("oscill") != std::string::npos));
+    for (auto term = c.terms.begin(); term != c.terms.end(); ++term) {
+      check_exact_forms(term->constant, digits);
+      const auto at = [&](long i) {
+        return last - i * (length / (24 * points * modulus) + 1) * 12 * modulus;
+      };
+      Ball limit;
+      for (long i = 0; i < points; ++i) {
+        Ball rest = terms[at(i)];
+        for (auto larger = c.terms.begin(); larger != term; ++larger) {
+          rest = rest - value_of(*larger, at(i));
+        }
+        rest = rest / value_of(*term, at(i));
+        // After a pole, what follows is exponentially smaller.
+        if (term->power.get_den() == 1) {
+          limit = i == 0 ? rest : limit;
+          continue;
+        }
+        for (long j = 0; j < points; ++j) rest = j == i ? rest : rest * at(i) / (at(i) - at(j));
+        limit = limit + rest;
+      }
+      CAPTURE(term - c.terms.begin(), limit.centre().get_d());
+      CHECK((limit - 1).size() < Ball(Rational(3, 10000)));
     }
   }
 }
 
-TEST_CASE("terms that are 0 so far are not taken to stay 0", "[asymptotics]") {
-  const Asymptotics found =
-      asymptotics(parse_steps("{-1000},{1,2}"), {.walk_class = excursions, .guess_terms = 100});
-  CHECK(!found.classes[0].exact);
-  CHECK(found.classes[0].terms.empty());
+TEST_CASE("each coefficient of general excursions is that of the terms", "[asymptotics]") {
+  for (const char* text :
+       {"{-1},{-1,1},{-2,1}", "{-2},{1},{-1,2}:3", "{-2,2},{-1},{1}",  // both drift outwards
+        "{-2,1},{-1,2},{-1}:2,{1}:2", "{-1,2},{-2,-1},{1}", "{-3,3}:2,{-1},{1}", "{-2},{1}:2,{0,1}",
+        "{-2,1},{1}:2,{0,2}", "{-2},{-1,1}:2,{0}",       // one has no drift
+        "{-2},{1}:5,{1,2}", "{-1,2},{2}:3,{-1}",         // the minimum drifts up, with a period
+        "{-3}:4,{-2,1},{2}", "{-3,-1}:5,{1},{-1,3}"}) {  // the maximum drifts down
+    CAPTURE(text);
+    check_each_coefficient(parse_steps(text), 3, 2400);
+  }
+}
+
+TEST_CASE("the leading term of random excursions is that of the terms", "[asymptotics]") {
+  plain::Random random(41);
+  for (int round = 0; round < 80; ++round) {
+    const StepSet set = random.set(-3 + round % 2, 2 + round % 3 / 2, 4, 2);
+    if (has_faint_drift(set)) continue;
+    CAPTURE(to_string(set), round);
+    check_each_coefficient(set, 1, 1500);
+  }
+}
+
+TEST_CASE("the limits of general excursions", "[asymptotics]") {
+  const auto limit = [](const char* text) {
+    const AsymptoticOptions options{.walk_class = excursions, .terms = 1, .probability = true};
+    return asymptotics(parse_steps(text), options, Budget({.max_states = 1}))
+        .classes[0]
+        .limit.value()
+        .decimal;
+  };
+  CHECK(limit("{-2},{1},{-1,2}") == "0.060136548333127607620");
+  CHECK(limit("{-1},{0},{1},{-1,1},{-1,2}:1e-7").starts_with("0.2500000"));
+  CHECK(limit("subsets(-4..4)").starts_with("0.9"));
 }
 
 TEST_CASE("tune", "[asymptotics]") {

@@ -82,7 +82,6 @@ class Interface(Case):
             ("needs its input", ["series"]),
             ("from 160 on", ["frobenius", "20", "44"]),
             ("negative", ["frobenius", "3", "-5"]),
-            ("nwalk equation", ["formula", "{-2,1},{1}", "--class", "excursions"]),
         ]:
             self.refused(2, words, *arguments)
         self.refused(1, "No such file", "series", "--file", self.folder / "absent")

@@ -37,7 +37,7 @@ TEST_CASE("the tables count by definition on random sets", "[meanders]") {
   }
 }
 
-TEST_CASE("the two-phase method agrees with the tables on random weights", "[meanders]") {
+TEST_CASE("Dyck and Motzkin schemes agree with the tables on random weights", "[meanders]") {
   plain::Random random(11);
   for (int round = 0; round < 60; ++round) {
     const StepSet set = random.part_of(parse_steps(round % 4 == 0 ? "subsets(-3,3)" : "motzkin"));

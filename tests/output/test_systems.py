@@ -8,6 +8,11 @@ SETS = [("dyck", "excursions"), ("motzkin", "bridges"), ("{-1}:1/2 {0,1}:3 {-1,1
         ("{-1,2},{1}:2/3,{-1}", "bridges"), ("{-2}:2,{3}", "excursions"),
         ("{-3},{-1,2}:1/2", "meanders"), ("{1},{1,2}", "bridges")]
 
+# Square roots, quotients in one root and in several, and linear systems.
+GENERAL = [(steps, "excursions") for steps in (
+    "{-1},{-1,1},{-2,1}", "{-1}:2/3,{-1,2}", "{-2},{1},{-1,2}", "{-3},{1,3}:1/2",
+    "{-2}:2,{-1,0,1}:1/3,{0,2},{2}", "subsets(-2..2)")]
+
 
 def gp(script):
     result = subprocess.run(["gp", "-q", "-f"], input=script, capture_output=True, text=True)
@@ -25,7 +30,7 @@ def known(steps, kind):
 
 class Systems(Case):
     def test_gp_reproduces_the_terms(self):
-        for steps, kind in SETS + [("subsets(-2..2)", "bridges")]:
+        for steps, kind in SETS + GENERAL + [("subsets(-2..2)", "bridges")]:
             script = known(steps, kind) + pasted("formula", steps, kind)
             self.assertEqual(gp(script + "print(valuation(F - S, t) >= 10)"), "1", steps)
         for steps, kind in SETS + [("{-1},{-1,1},{-2,1}", "excursions")]:
@@ -74,6 +79,9 @@ class Systems(Case):
                             ["asymptotics", "--probability"], ["series"],
                             ["series", "--by-range"]):
                 parts.append(output(*command, steps, "--class", kind, "--format", "latex"))
+        for steps, kind in GENERAL[:5]:
+            parts += [output(command, steps, "--class", kind, "--format", "latex")
+                      for command in ("formula", "automaton")]
         parts.append(output("formula", "subsets(-2..2)", "--format", "latex"))
         parts.append(output("formula", "motzkin", "--class", "walks", "--format", "latex"))
         (self.folder / "all.tex").write_text(

@@ -1,6 +1,7 @@
 #include "algebra/src/asymptotics/ball.hpp"
 
 #include <algorithm>
+#include <complex>
 #include <numbers>
 
 #include "base/src/fail.hpp"
@@ -41,6 +42,47 @@ class BallArray {
   long size_;
   acb_ptr balls_;
 };
+
+/// Points from which Arb's search for the roots is short: Aberth's iteration in doubles, from the
+/// circle of the roots' mean size. Where doubles overflow, a point stays where it was.
+std::vector<Ball> first_guesses(const std::vector<Ball>& coefficients) {
+  using Complex = std::complex<double>;
+  constexpr int max_rounds = 60;
+  const long degree = std::ssize(coefficients) - 1;
+  const Ball radius =
+      power((coefficients[0] / coefficients[degree]).size(), Rational(1, degree)).midpoint();
+  std::vector<Complex> scaled;
+  for (long i = degree; i >= 0; --i) {
+    const Ball c = coefficients[i] * power(radius, i - degree) / coefficients[degree];
+    scaled.emplace_back(arf_get_d(arb_midref(acb_realref(c.raw())), ARF_RND_NEAR),
+                        arf_get_d(arb_midref(acb_imagref(c.raw())), ARF_RND_NEAR));
+  }
+  std::vector<Complex> x(degree);
+  for (long i = 0; i < degree; ++i) {
+    x[i] = std::polar(1 + real(i % 5) / real(16 * degree),
+                      2 * std::numbers::pi * real(7 * i + 1) / real(7 * degree));
+  }
+  for (int round = 0, moving = 1; round < max_rounds && std::exchange(moving, 0) != 0; ++round) {
+    for (Complex& own : x) {
+      Numerics::budget().check();
+      Complex value;
+      Complex slope;
+      for (const Complex& c : scaled) slope = slope * own + std::exchange(value, value * own + c);
+      Complex pull = slope / value;
+      for (const Complex& other : x) pull -= &other == &own ? 0.0 : 1.0 / (own - other);
+      const Complex change = 1.0 / pull;
+      if (!std::isfinite(std::abs(change))) continue;
+      moving += std::abs(change) > 1e-7 * std::abs(own) ? 1 : 0;
+      own -= change;
+    }
+  }
+  std::vector<Ball> guesses(degree);
+  for (long i = 0; i < degree; ++i) {
+    acb_set_d_d(guesses[i].raw(), x[i].real(), x[i].imag());
+    guesses[i] = (guesses[i] * radius).midpoint();
+  }
+  return guesses;
+}
 
 }  // namespace
 
@@ -179,19 +221,14 @@ std::vector<Ball> isolated_roots(const std::vector<Ball>& coefficients) {
   Numerics::budget().require_seconds(1e-8 * std::pow(real(degree), 3), "finding roots");
   BallArray poly(degree + 1);
   for (long i = 0; i <= degree; ++i) acb_set(poly.data() + i, coefficients[i].raw());
-  // Start around the circle of the roots' mean size, and come back for the budget now and then.
   BallArray roots(degree);
-  const Ball radius =
-      power((coefficients[0] / coefficients[degree]).size(), Rational(1, degree)).midpoint();
-  for (long i = 0; i < degree; ++i) {
-    const Ball start =
-        radius * Ball::turn(ratio(7 * i + 1, 7 * degree)) * ratio(16 * degree + i % 5, 16 * degree);
-    acb_set(roots.data() + i, start.midpoint().raw());
-  }
+  const std::vector<Ball> guesses = first_guesses(coefficients);
+  for (long i = 0; i < degree; ++i) acb_set(roots.data() + i, guesses[i].raw());
   const auto is_accurate = [&] {
     return std::ranges::all_of(
         roots.balls(), [](const Ball& r) { return r.accuracy() > Numerics::precision() / 2; });
   };
+  // A few iterations at a time, to come back for the budget.
   for (long round = 0; round < 20 + degree + Numerics::precision() / 64; ++round) {
     Numerics::budget().report("roots of the kernel");
     const long found = _acb_poly_find_roots(roots.data(), poly.data(), roots.data(), degree + 1, 6,

@@ -8,7 +8,7 @@ namespace nwalk {
 namespace {
 
 /// Within these, an exact solution took under a second on random sets.
-constexpr long max_exact_degree = 16;
+constexpr long max_exact_field_size = 8000;
 constexpr long max_exact_bound = 6;
 constexpr long max_exact_views = 12;
 constexpr long max_exact_length = 12;
@@ -71,7 +71,9 @@ InX<Jet> small_factor(const Laurent& kernel, const SmallRoots& roots, const Jet&
   }
   const InX<Jet> at_point = factor;
   InX<Jet> p = shifted_kernel(kernel, Jet({z[0]}, z.length));
-  const InX<Jet> gain = inverse_modulo(divide(p, at_point), at_point, Numerics::budget());
+  const InX<Jet> gain = z.length > ramification
+                            ? inverse_modulo(divide(p, at_point), at_point, Numerics::budget())
+                            : InX<Jet>();
   for (long k = ramification; k < z.length; k += ramification) {
     Numerics::budget().check();
     InX<Jet> error = remainder_of(shifted_kernel(kernel, z), factor);
@@ -100,7 +102,7 @@ CounterSolver<Jet>::Result solve_at(const CounterWalk& walk, CounterPoint point,
     for (Root& root : own.apart) numbers.push_back(&root.value);
     if (own.double_root) numbers.insert(numbers.end(), {&*own.double_root, &own.speed});
   }
-  if (!exact || !Number::join(numbers, max_exact_degree)) {
+  if (!exact || !Number::join(numbers, max_exact_field_size)) {
     for (Number* number : numbers) *number = Number(number->ball());
   }
   const long ramification = point.double_roots.empty() ? 1 : 2;

@@ -145,7 +145,7 @@ Number Number::as_real() const {
 
 // The field of x and y is that of x + k y for all but a few k, and then y is the one common root of
 // its own polynomial and of that of x at (x + k y) - k Y.
-bool Number::join(const std::vector<Number*>& numbers, long max_degree) {
+bool Number::join(const std::vector<Number*>& numbers, long max_size) {
   constexpr long max_multiplier = 4;
   Number x = 0;
   std::vector<Poly> values;  // in x
@@ -158,7 +158,7 @@ bool Number::join(const std::vector<Number*>& numbers, long max_degree) {
       const Number mixed = x + *y * k;
       if (!mixed.affords_polynomial()) return false;
       const Poly modulus = mixed.minimal_polynomial();
-      if (modulus.degree() > max_degree) return false;
+      if (modulus.degree() * modulus.degree() * modulus.bits() > max_size) return false;
       const Number sum = generator(modulus, mixed.ball_);
       NumberPoly moved{old.leading()};
       for (long i = old.degree() - 1; i >= 0; --i) {

@@ -42,8 +42,9 @@ class Number {
   Number as_real() const;
 
   /// Rewrites the numbers as elements of one field, where their arithmetic stays exact and quick.
-  /// Changes nothing, and returns false, unless they are exact and its degree is at most this.
-  static bool join(const std::vector<Number*>& numbers, long max_degree);
+  /// Changes nothing, and returns false, unless they are exact and the size of its polynomial,
+  /// degree^2 * bits, is at most this.
+  static bool join(const std::vector<Number*>& numbers, long max_size);
 
   Number operator-() const { return *this * -1; }
   Number& operator+=(const Number& other) { return *this = *this + other; }

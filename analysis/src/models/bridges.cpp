@@ -123,7 +123,8 @@ class Bridges : public Model {
           std::max(root_choices(steps().min_kernel()), root_choices(steps().max_kernel())),
           budget(), true);
       const Integer bound = sides().degree_bound();
-      if (bound >> cancelling_bits > budget().limits().max_degree) require_degree(bound, budget());
+      if ((bound >> cancelling_bits) > budget().limits().max_degree)
+        require_degree(bound, budget());
     }
     return nwalk::closed_form(form(), budget());
   }

@@ -8,24 +8,25 @@
 #include "analysis/src/models/models.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/text.hpp"
 #include "excursions/src/limit.hpp"
 
 namespace nwalk {
 namespace {
 
 /// Up to this length the views are not even looked for.
-constexpr long always_step_the_sets = 30;
+constexpr long always_step_the_sets = 12;
 
 // Seconds for one unit of each kind of work, on the machine of docs/performance.md.
 constexpr double seconds_per_counter_word = 1.5e-10;
-constexpr double seconds_per_set_word = 2e-11;
 /// Whatever the estimates say, trying a better method for this long does no harm.
 constexpr double seconds_for_a_try = 0.1;
+constexpr double growth_of_a_round = 4;
 
-/// Up to these bounds on the degree, the exact solution takes a moment on random sets: for terms
-/// and asymptotics, and for a formula that is still short enough to read.
+/// Up to this bound on the degree, the exact solution takes a moment on random sets.
 constexpr long quick_bound = 16;
-constexpr long formula_bound = 40;
+/// Up to this one it takes seconds at most. That is worth it, since some kernels may cancel.
+constexpr long cancelling_bound = 120;
 /// A quotient with more monomials than this is longer than the system.
 constexpr long max_formula_monomials = 1500;
 
@@ -48,12 +49,10 @@ class Excursions : public Model {
   using Model::Model;
 
   TermPlan plan(const TermRequest& request) override {
-    const bool forced = request.method == SeriesMethod::kernel;
-    if (request.method == SeriesMethod::stepping || (!forced && !has_views_for(request))) {
-      return [this, request](const TermSink& sink) {
-        step_cut_walks(steps(), WalkClass::excursions, request.last, request.modulus, sink,
-                       budget());
-      };
+    if (request.method == SeriesMethod::stepping) return stepping(request, budget());
+    if (request.method == SeriesMethod::automatic && !walk_) {
+      if (std::optional<TermPlan> quicker = race_with_the_views(request))
+        return std::move(*quicker);
     }
     const double seconds = table_seconds(request);
     if (request.last > few_terms && degree_bound(walk()) <= quick_bound &&
@@ -63,7 +62,7 @@ class Excursions : public Model {
       limit_hit_by([&] {
         Excursions trial(steps(), budget().within(std::max(seconds / 3, seconds_for_a_try)));
         trial.walk_ = walk_;
-        schemes = sequence_of(trial, nwalk::closed_form(walk(), trial.budget()));
+        schemes = sequence_of(trial, trial.exact_form());
       });
       if (schemes) return std::move(*schemes);
     }
@@ -80,9 +79,9 @@ class Excursions : public Model {
   }
 
   ClosedForm closed_form(Use use) override {
-    if (use != Use::formula || is_quadratic()) return nwalk::closed_form(walk(), budget());
-    if (degree_bound(walk()) <= formula_bound) {
-      ClosedForm form = nwalk::closed_form(walk(), budget());
+    if (use != Use::formula || is_quadratic()) return exact_form();
+    if (degree_bound(walk()) <= cancelling_bound) {
+      const ClosedForm& form = exact_form();
       if (!form.quotient || monomials_of(*form.quotient) <= max_formula_monomials) return form;
     }
     return {.radical = {}, .system = walk()};
@@ -90,8 +89,10 @@ class Excursions : public Model {
 
   std::optional<Guess> guess_instead(long max_terms) override {
     if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
-    const Integer bound = degree_bound(walk());
-    if (bound <= budget().limits().max_degree) return std::nullopt;
+    const long limit = budget().limits().max_degree;
+    Integer bound = degree_bound(walk());
+    if (bound > limit && bound <= cancelling_bound) bound = degree_bound(exact_form());
+    if (bound <= limit) return std::nullopt;
     // Only lengths that are multiples of the spacing can end at 0, so those are what is counted.
     const long spacing = std::min(steps().spacing(), 1000L);
     const long telling = telling_factor * length_to_use_every_jump(steps()).value_or(max_length) +
@@ -141,6 +142,11 @@ class Excursions : public Model {
     return *walk_;
   }
 
+  const ClosedForm& exact_form() {
+    if (!form_) form_ = nwalk::closed_form(walk(), budget());
+    return *form_;
+  }
+
   bool is_quadratic() {
     return std::ranges::all_of(kernels_with_roots(walk()), [](auto& k) { return span(k) == 2; });
   }
@@ -154,16 +160,28 @@ class Excursions : public Model {
     return seconds_per_counter_word * cells_added(walk(), request.last) * words(request);
   }
 
-  /// Wide N-steps can have far more views than a few terms meet, so the views get only the time
-  /// that stepping would take at the least.
-  bool has_views_for(const TermRequest& request) {
-    if (walk_ || request.last <= always_step_the_sets) return walk_.has_value();
-    const double stepping = seconds_per_set_word * std::pow(real(request.last), 3) *
-                            real(steps().size()) * words(request);
-    limit_hit_by([&] {
-      walk_ = checked_walk(steps().as_set(), budget().within(seconds_for_a_try + stepping));
-    });
-    return walk_.has_value();
+  std::function<void(const TermSink&)> stepping(const TermRequest& request, Budget within) {
+    return [this, request, within = std::move(within)](const TermSink& sink) {
+      step_cut_walks(steps(), WalkClass::excursions, request.last, request.modulus, sink, within);
+    };
+  }
+
+  /// Wide N-steps can have far more views than a few terms meet, and neither cost can be told in
+  /// advance. So stepping and building the views take turns, with more time in each round. Nothing
+  /// if the views win.
+  std::optional<TermPlan> race_with_the_views(const TermRequest& request) {
+    if (request.last <= always_step_the_sets) return stepping(request, budget());
+    for (double seconds = seconds_for_a_try;; seconds *= growth_of_a_round) {
+      const std::string views_stopped =
+          limit_hit_by([&] { walk_ = checked_walk(steps().as_set(), budget().within(seconds)); });
+      if (walk_) return std::nullopt;
+      if (views_stopped != not_quick) return stepping(request, budget());
+      std::vector<Integer> terms;
+      const std::string stopped =
+          limit_hit_by([&] { stepping(request, budget().within(seconds))(appending_to(terms)); });
+      if (stopped.empty()) return [terms](const TermSink& sink) mutable { sink(terms); };
+      if (stopped != not_quick) return std::nullopt;
+    }
   }
 
   /// Read backwards with all jumps negated, the excursions are the same. That puts the end that
@@ -179,13 +197,18 @@ class Excursions : public Model {
       };
     }
     for (CounterWalk::View& view : own->views) view.reflects = view.reflects && !is_rare();
-    require_degree(degree_bound(reflecting_part(*own)), budget);
+    if (const Integer bound = degree_bound(reflecting_part(*own));
+        bound > budget.limits().max_degree) {
+      fail_limit("its poles are the zeros of a function of degree up to {}, past --max-degree",
+                 short_decimal_text(bound, 12));
+    }
     const auto singularities =
         std::make_shared<CounterSingularities>(*own, Lengths{steps().spacing(), 0}, budget);
     return [own, singularities, count] { return assemble(singularities->sources(), count); };
   }
 
   std::optional<CounterWalk> walk_;
+  std::optional<ClosedForm> form_;
 };
 
 }  // namespace

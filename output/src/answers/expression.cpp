@@ -149,9 +149,8 @@ std::string symbols_text(const RootDefinition& definition,
 
 std::string degree_bound_text(const Integer& bound) {
   if (bound == 0) return "";
-  return fmt::format(
-      "The bound on the degree is {}. With --max-degree at that, the answer is derived and proved.",
-      short_decimal_text(bound, 12));
+  return fmt::format("No proof was tried: the bound on the degree, {}, is past --max-degree.",
+                     short_decimal_text(bound, bound < 1'000'000'000'000 ? 12 : 2));
 }
 
 std::string ruled_out_text(const std::vector<long>& ruled_out) {

@@ -42,7 +42,7 @@ std::string status_text(Status status, long spare_terms);
 std::string symbols_text(const RootDefinition& definition,
                          const std::function<std::string(const Math&)>& print);
 
-/// How to get a proof in place of a guess; "" for the bound 0.
+/// Why there is only a guess; "" for the bound 0.
 std::string degree_bound_text(const Integer& bound);
 
 /// What a search without result has shown.
