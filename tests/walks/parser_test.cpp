@@ -43,6 +43,11 @@ TEST_CASE("ranges, presets and weights", "[parser]") {
         "{10}:10 {1}:1/100 {2}:1/3 {3}:1180591620717411303424");
 }
 
+TEST_CASE("classical steps are singletons", "[parser]") {
+  CHECK(to_string(parse_steps("Classical(-3..-2, 1):2 {0,1}")) == "{-3}:2 {-2}:2 {1}:2 {0,1}");
+  CHECK(parse_steps("classical(-20..20)").size() == 41);
+}
+
 TEST_CASE("a refusal names the place and the cause", "[parser]") {
   const std::map<std::string, std::string> refusals{
       {"", "set is empty"},

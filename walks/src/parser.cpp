@@ -152,10 +152,10 @@ class Parser {
       base = {-1, 1};
     } else if (name == "motzkin") {
       base = {-1, 0, 1};
-    } else if (name == "subsets") {
+    } else if (name == "subsets" || name == "classical") {
       skip("");
       const char closer = open();
-      if (closer == '\0') in_.refuse("subsets needs its jumps, as in subsets(-2..2)");
+      if (closer == '\0') in_.refuse(fmt::format("{0} needs its jumps, as in {0}(-2..2)", name));
       skip("");
       const char inner = open();  // subsets({-1,1})
       base = jumps(inner != '\0' ? inner : closer, begin);
@@ -164,9 +164,17 @@ class Parser {
         in_.refuse(fmt::format("expected '{}' but found {}", closer, in_.found()));
       }
     } else {
-      in_.refuse_at(begin, fmt::format("{} is not an N-step set. The named sets are dyck, motzkin "
-                                       "and subsets(...); a file goes after --file",
+      in_.refuse_at(begin, fmt::format("{} is not an N-step set. The named sets are dyck, motzkin, "
+                                       "subsets(...) and classical(...); a file goes after --file",
                                        in_quotes(given)));
+    }
+    if (name == "classical") {
+      const Poly each = weight();
+      for (const long jump : base) {
+        Jumps step{jump};
+        emit(step, each, begin);
+      }
+      return;
     }
     if (std::ssize(base) > max_subset_base) {
       in_.refuse_at(begin,
