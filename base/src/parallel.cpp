@@ -4,6 +4,7 @@
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
+#include <tbb/task_group.h>
 
 #include <algorithm>
 
@@ -24,6 +25,18 @@ void parallel_ranges(long count, long grain, const std::function<void(long, long
   }
   tbb::parallel_for(tbb::blocked_range<long>(0, count, std::max(grain, 1L)),
                     [&](const tbb::blocked_range<long>& r) { body(r.begin(), r.end()); });
+}
+
+void alongside(const std::function<void()>& aside, const std::function<void()>& here) {
+  tbb::task_group group;
+  group.run(aside);
+  try {
+    here();
+  } catch (...) {
+    group.wait();
+    throw;
+  }
+  group.wait();
 }
 
 int thread_count() {

@@ -11,6 +11,9 @@ void parallel_for(long count, const std::function<void(long)>& body);
 /// The same on ranges [begin, end) of at least about `grain` indices, for cheap bodies.
 void parallel_ranges(long count, long grain, const std::function<void(long, long)>& body);
 
+/// Runs `here` on this thread, and `aside` meanwhile if another is free.
+void alongside(const std::function<void()>& aside, const std::function<void()>& here);
+
 /// The number of threads that the loops may use now.
 int thread_count();
 

@@ -1,6 +1,7 @@
 // Schemes on GMP integers. Each slot is kept times scale * growth^(n - start), with one scale and
 // one growth for all schemes, so every division is exact.
 #include <algorithm>
+#include <set>
 
 #include "algebra/src/terms/unroll.hpp"
 #include "base/src/fail.hpp"
@@ -16,6 +17,8 @@ class IntegerRun {
       : scheme_(scheme), growth_(std::move(growth)), slots_(scheme.slots()) {
     for (long i = 0; i < std::ssize(scheme.state); ++i) slots_[i] = scheme.state[i] * scale;
     next_.resize(scheme.state.size());
+    const std::set<int> sources(scheme.next.begin(), scheme.next.end());
+    only_moves_ = growth_ == 1 && sources.size() == scheme.next.size();
   }
 
   /// Gives the scaled term at n, and moves to n + 1.
@@ -32,7 +35,13 @@ class IntegerRun {
       }
     }
     term = slots_[scheme_.output];
-    for (long i = 0; i < std::ssize(next_); ++i) next_[i] = slots_[scheme_.next[i]] * growth_;
+    for (long i = 0; i < std::ssize(next_); ++i) {
+      if (only_moves_) {
+        next_[i].swap(slots_[scheme_.next[i]]);
+      } else {
+        next_[i] = slots_[scheme_.next[i]] * growth_;
+      }
+    }
     std::swap_ranges(next_.begin(), next_.end(), slots_.begin());
   }
 
@@ -51,6 +60,7 @@ class IntegerRun {
   Integer growth_;
   std::vector<Integer> slots_;
   std::vector<Integer> next_;
+  bool only_moves_ = false;  ///< Whether the next state needs no copy.
   Integer value_;
   Integer coefficient_;
 };
@@ -68,12 +78,16 @@ void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sin
   std::vector<IntegerRun> runs;
   for (const Scheme& scheme : sequence.schemes) runs.emplace_back(scheme, scale, growth);
   std::vector parts(runs.size(), std::vector<Integer>(terms_per_block));
+  const auto count_from = [&](long first) { return std::min(terms_per_block, last + 1 - first); };
+  const auto run_from = [&](long first) {
+    parallel_for(std::ssize(runs), [&](long r) {
+      for (long i = 0; i < count_from(first); ++i) runs[r].step(first + i, parts[r][i]);
+    });
+  };
+  run_from(sequence.start());
   for (long first = sequence.start(); first <= last; first += terms_per_block) {
     budget.report("terms", real(first) / real(last + 1));
-    const long count = std::min(terms_per_block, last + 1 - first);
-    parallel_for(std::ssize(runs), [&](long r) {
-      for (long i = 0; i < count; ++i) runs[r].step(first + i, parts[r][i]);
-    });
+    const long count = count_from(first);
     std::vector<Integer> terms(count);
     parallel_ranges(count, 32, [&](long begin, long end) {
       Integer divisor = scale * power(growth, first + begin - sequence.start());
@@ -88,7 +102,7 @@ void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sin
         ensure(rest == 0, "a term is an integer");
       }
     });
-    sink(terms);
+    alongside([&] { run_from(first + terms_per_block); }, [&] { sink(terms); });
   }
 }
 
