@@ -21,6 +21,11 @@ std::vector<std::map<Points, Rational>> reachable_sets(const StepSet& set, long 
 /// a(0) ... a(last), from the definition.
 std::vector<Rational> series(const StepSet& set, WalkClass walk_class, long last);
 
+/// Whether one N-walk is in the class, and the terms from that definition.
+bool is_in(const std::vector<Jumps>& walk, WalkClass walk_class, const Heights& heights);
+std::vector<Rational> series(const StepSet& set, WalkClass walk_class, const Heights& heights,
+                             long last);
+
 class Random {
  public:
   explicit Random(unsigned seed) : engine_(seed) {}
@@ -32,6 +37,8 @@ class Random {
   Jumps step(long low, long high, long max_size = 3);
   /// Up to `max_steps` N-steps with jumps in [low, high] and assorted weights.
   StepSet set(long low, long high, long max_steps = 4, long max_size = 3);
+  /// Some of those that the class has a use for, near 0.
+  Heights heights(WalkClass walk_class);
   /// Some of the N-steps of `all`, with new weights.
   StepSet part_of(const StepSet& all);
 
@@ -47,6 +54,16 @@ struct Case {
 
 /// tests/data/series.jsonl
 std::vector<Case> series_cases();
+
+struct HeightCase {
+  StepSet steps;
+  WalkClass walk_class;
+  Heights heights;
+  std::vector<Rational> terms;
+};
+
+/// tests/data/heights.jsonl
+std::vector<HeightCase> height_cases();
 
 /// Whether `work` throws an Error of this kind whose message holds `words`. Prints what it did if
 /// not.

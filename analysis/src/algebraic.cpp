@@ -2,6 +2,7 @@
 // unit * t.
 #include <array>
 
+#include "algebra/src/equations/sections.hpp"
 #include "analysis/src/exported.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
@@ -10,24 +11,63 @@
 namespace nwalk {
 namespace {
 
-std::vector<Rational> initial_terms(Model& model, long count) {
-  Polynomial terms = model.first_counts(count).rescaled(model.steps().unit).coefficients();
-  terms.resize(count);
-  return terms;
-}
-
-/// The guessed equation if the model can prove none, which is empty if the search failed. Notes
-/// the outcome in any of the three answers.
+/// One of the three relations for the sequence a(stride * n), in reduced units.
 template <class Answer>
-std::optional<Bivariate> guess_for(Answer& answer, Model& model, const AlgebraicOptions& options) {
-  const std::optional<Guess> guess = model.guess_instead(options.guess_terms);
-  if (!guess) return std::nullopt;
-  answer.status = guess->equation.empty() ? Status::unknown : Status::guessed;
-  answer.spare_terms = guess->spare_terms;
-  answer.ruled_out = guess->ruled_out;
-  answer.degree_bound = guess->degree_bound;
-  return guess->equation;
-}
+class Relation {
+ public:
+  Relation(const StepSet& steps, const AlgebraicOptions& options, const Budget& budget)
+      : model_(model_of(steps, options.walk_class, options.heights, budget)), budget_(budget) {
+    check_stride(options.stride);
+    answer.heights = options.heights;
+    answer.stride = options.stride;
+    answer.status = Status::proved;
+    const std::optional<Guess> guess = model_->guess_instead(options.guess_terms);
+    if (!guess) return;
+    guessed_ = guess->equation;
+    answer.status = guessed_.empty() ? Status::unknown : Status::guessed;
+    answer.spare_terms = guess->spare_terms;
+    answer.ruled_out = guess->ruled_out;
+    answer.degree_bound = guess->degree_bound;
+  }
+
+  SeriesSource series() { return series_of(*model_, answer.stride); }
+  /// What t is multiplied by to bring back the weights.
+  Rational unit() const { return power(model_->steps().unit, answer.stride); }
+
+  Bivariate equation() {
+    const Bivariate p = guessed_.empty()
+                            ? minimal_polynomial(*model_, model_->closed_form(Use::equation))
+                            : guessed_;
+    return section_of(p, model_->lengths(), answer.stride, series(), budget_);
+  }
+
+  DifferentialOperator differential() {
+    const DifferentialOperator q =
+        guessed_.empty() ? differential_operator(*model_, model_->closed_form(Use::recurrence))
+                         : operator_of(guessed_, budget_);
+    return section_of(q, model_->lengths(), answer.stride, budget_);
+  }
+
+  LinearRecurrence recurrence() {
+    return guessed_.empty()
+               ? linear_recurrence(*model_, model_->closed_form(Use::recurrence), answer.stride)
+               : recurrence_of(differential(), series(), budget_);
+  }
+
+  Answer finished(const std::vector<Poly>& coefficients, long initial_terms) {
+    answer.coefficients = exported(coefficients);
+    answer.initial = series()(initial_terms).rescaled(unit()).coefficients();
+    answer.initial.resize(initial_terms);
+    return answer;
+  }
+
+  Answer answer;
+
+ private:
+  std::unique_ptr<Model> model_;
+  const Budget& budget_;
+  Bivariate guessed_;
+};
 
 }  // namespace
 
@@ -36,61 +76,67 @@ std::string to_string(Status status) {
 }
 
 Formula formula(const StepSet& steps, WalkClass walk_class, bool by_type, const Budget& budget) {
-  if (by_type && walk_class != WalkClass::bridges && walk_class != WalkClass::walks) {
-    fail_input("the types split bridges and walks, not {}", to_string(walk_class));
+  return formula(steps, FormulaOptions{walk_class, by_type}, budget);
+}
+
+Formula formula(const StepSet& steps, const FormulaOptions& options, const Budget& budget) {
+  const bool all_walks = options.walk_class == WalkClass::walks;
+  if (options.by_type && options.walk_class != WalkClass::bridges && !all_walks) {
+    fail_input("the types split bridges and walks, not {}", to_string(options.walk_class));
   }
-  const auto model = model_of(steps, walk_class, budget);
+  check_stride(options.stride);
+  if (options.by_type && options.stride > 1) fail_input("the series of the types take no stride");
+  const auto model = model_of(steps, options.walk_class, options.heights, budget);
   const Rational& unit = model->steps().unit;
-  Formula result{walk_class, exported(model->closed_form(Use::formula), unit)};
-  if (by_type || walk_class == WalkClass::walks) result.automaton = build_automaton(steps, budget);
-  if (!by_type) return result;
-  for (const ClosedForm& form : model->forms_by_type()) {
-    result.by_type.push_back(exported(form, unit));
+  const ClosedForm form = model->closed_form(Use::formula);
+  Formula result{.walk_class = options.walk_class,
+                 .expression = {},
+                 .heights = options.heights,
+                 .stride = options.stride};
+  if (const auto section =
+          form.is_radical() ? section_of(form.radical, options.stride) : std::nullopt) {
+    result.expression = exported(ClosedForm{*section}, power(unit, options.stride));
+  } else {
+    result.expression = exported(form, unit);
+    result.sifted = options.stride;
+    const Lengths lengths = model->lengths();
+    result.sifts_only_zeros = std::gcd(lengths.modulus, lengths.residue) % options.stride == 0;
   }
+  if (options.by_type || (all_walks && options.stride == 1))
+    result.automaton = build_automaton(steps, budget);
+  if (!options.by_type) return result;
+  for (const ClosedForm& part : model->forms_by_type())
+    result.by_type.push_back(exported(part, unit));
   return result;
 }
 
 Equation equation(const StepSet& steps, const AlgebraicOptions& options, const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, budget);
-  Equation result{Status::proved};
-  const std::optional<Bivariate> guessed = guess_for(result, *model, options);
-  if (result.status == Status::unknown) return result;
-  Bivariate p = guessed ? *guessed : minimal_polynomial(*model, model->closed_form(Use::equation));
-  result.initial = initial_terms(*model, terms_to_select(p, series_of(*model), budget));
-  for (Poly& coefficient : p) coefficient = coefficient.rescaled(model->steps().unit);
-  result.coefficients = exported(primitive(p));
-  return result;
+  Relation<Equation> relation(steps, options, budget);
+  if (relation.answer.status == Status::unknown) return relation.answer;
+  Bivariate p = relation.equation();
+  const long initial = terms_to_select(p, relation.series(), budget);
+  for (Poly& coefficient : p) coefficient = coefficient.rescaled(relation.unit());
+  return relation.finished(primitive(p), initial);
 }
 
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options, const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, budget);
-  Recurrence result{Status::proved};
-  const std::optional<Bivariate> guessed = guess_for(result, *model, options);
-  if (result.status == Status::unknown) return result;
-  LinearRecurrence found =
-      guessed ? recurrence_of(operator_of(*guessed, budget), series_of(*model), budget)
-              : linear_recurrence(*model, model->closed_form(Use::recurrence));
-  for (long i = 0; i < std::ssize(found.c); ++i) found.c[i] *= power(model->steps().unit, i);
-  result.coefficients = exported(with_coprime_integers(found.c, found.c[0].leading()));
-  result.from = found.from;
-  result.initial = initial_terms(*model, found.from);
-  return result;
+  Relation<Recurrence> relation(steps, options, budget);
+  if (relation.answer.status == Status::unknown) return relation.answer;
+  LinearRecurrence found = relation.recurrence();
+  for (long i = 0; i < std::ssize(found.c); ++i) found.c[i] *= power(relation.unit(), i);
+  relation.answer.from = found.from;
+  return relation.finished(with_coprime_integers(found.c, found.c[0].leading()), found.from);
 }
 
 DifferentialEquation differential_equation(const StepSet& steps, const AlgebraicOptions& options,
                                            const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, budget);
-  DifferentialEquation result{Status::proved};
-  const std::optional<Bivariate> guessed = guess_for(result, *model, options);
-  if (result.status == Status::unknown) return result;
-  DifferentialOperator q = guessed
-                               ? operator_of(*guessed, budget)
-                               : differential_operator(*model, model->closed_form(Use::recurrence));
-  result.initial = initial_terms(*model, terms_to_select(q));
-  const Rational& unit = model->steps().unit;
+  Relation<DifferentialEquation> relation(steps, options, budget);
+  if (relation.answer.status == Status::unknown) return relation.answer;
+  DifferentialOperator q = relation.differential();
+  const long initial = terms_to_select(q);
+  const Rational unit = relation.unit();
   for (long k = 0; k < std::ssize(q); ++k) q[k] = q[k].rescaled(unit) * power(unit, -k);
-  result.coefficients = exported(primitive(q));
-  return result;
+  return relation.finished(primitive(q), initial);
 }
 
 }  // namespace nwalk

@@ -3,7 +3,7 @@
 
 #include "analysis/src/quick.hpp"
 #include "semigroup/src/types/steady.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -25,21 +25,29 @@ Analysis structure_of(const StepSet& steps, const Attempt& attempt) {
 }
 
 Analysis analyze(const StepSet& steps, const AnalyzeOptions& options, const Budget& budget) {
+  check(options.heights);
+  const Heights own = options.heights.for_class(options.walk_class);
   const Attempt attempt(budget, options.seconds_per_part);
   Analysis result = structure_of(steps, attempt);
   result.walk_class = options.walk_class;
+  result.heights = options.heights;
   for (const WalkClass walk_class :
        {WalkClass::bridges, WalkClass::meanders, WalkClass::excursions}) {
-    result.first_terms.push_back({walk_class, attempt([&](const Budget& part) {
-                                    return series(steps, options.length, {walk_class}, part);
-                                  })});
+    result.first_terms.push_back(
+        {walk_class, attempt([&](const Budget& part) {
+           return series(
+               steps, options.length,
+               {.walk_class = walk_class, .heights = options.heights.for_class(walk_class)}, part);
+         })});
   }
-  result.equation =
-      attempt([&](const Budget& part) { return equation(steps, {options.walk_class}, part); });
+  result.equation = attempt([&](const Budget& part) {
+    return equation(steps, {options.walk_class, 0, own}, part);
+  });
   result.asymptotics = attempt([&](const Budget& part) {
     const AsymptoticOptions wanted{.walk_class = options.walk_class,
                                    .digits = 10,
-                                   .seconds_for_lower_terms = options.seconds_per_part / 2};
+                                   .seconds_for_lower_terms = options.seconds_per_part / 2,
+                                   .heights = own};
     return asymptotics(steps, wanted, part);
   });
   return result;

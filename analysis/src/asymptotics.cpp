@@ -42,8 +42,12 @@ std::string next_terms(const ResidueClass& c) {
 class Expander {
  public:
   Expander(const StepSet& steps, const AsymptoticOptions& options, const Budget& budget)
-      : model_(model_of(steps, options.walk_class, budget)), options_(options), budget_(budget) {
+      : model_(model_of(steps, options.walk_class, options.heights, budget)),
+        options_(options),
+        budget_(budget) {
     result_.probability = options.probability;
+    result_.heights = options.heights;
+    result_.stride = options.stride;
   }
 
   Asymptotics run() {
@@ -77,7 +81,7 @@ class Expander {
         192 + 4 * options_.digits + 16 * options_.terms + 4 * bit_length(model_->steps().total);
     bool decided = false;
     with_enough_precision(precision, budget, [&] {
-      const Expansion found = derivation();
+      const Expansion found = strided(derivation(), options_.stride);
       decided = std::ranges::none_of(found, [](auto& c) { return c.end == Ending::undecided; });
       std::vector<ResidueClass> classes;
       for (const ClassExpansion& c : found) {
@@ -91,8 +95,9 @@ class Expander {
   }
 
   ResidueClass shown(const ClassExpansion& c) const {
+    const Rational total = power(model_->steps().total, options_.stride);
     const Rational factor =
-        options_.probability ? Rational(1, model_->steps().total) : model_->steps().unit;
+        options_.probability ? Rational(1 / total) : power(model_->steps().unit, options_.stride);
     ResidueClass result{0, {}, c.end == Ending::exact};
     for (const Piece& piece : c.terms) {
       result.terms.push_back({exact_constant(piece.constant, piece.over_root_pi, options_.digits),
@@ -112,8 +117,8 @@ class Expander {
               : fmt::format("the next coefficient of {}^n could not be told from 0", next_size());
     }
     if (options_.probability && (result.exact || !c.terms.empty())) {
-      const bool stays = !c.terms.empty() && c.terms[0].power == 0 &&
-                         c.terms[0].growth.rational() == Rational(model_->steps().total);
+      const bool stays =
+          !c.terms.empty() && c.terms[0].power == 0 && c.terms[0].growth.rational() == total;
       result.limit = stays ? result.terms[0].constant : exact_constant(0, false, 1);
     }
     return result;
@@ -131,6 +136,7 @@ Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options,
                         const Budget& budget) {
   if (options.terms < 1 || options.digits < 1)
     fail_input("there must be at least one term and one digit");
+  check_stride(options.stride);
   if (options.terms > 50) fail_limit("the number of terms is past the limit of 50");
   if (options.digits > 100'000) fail_limit("the number of digits is past the limit of 100000");
   return Expander(steps, options, budget).run();

@@ -75,23 +75,32 @@ bool Family::allows(const Rational& p) const {
          std::ranges::any_of(steps_, [&](const auto& step) { return step.second(p) > 0; });
 }
 
-std::optional<Sample> Family::at(const Rational& p) const {
+std::optional<Probe> Family::at(const Rational& p) const {
   if (!allows(p)) return std::nullopt;
   std::vector<Step> weighted;
   for (const auto& [jumps, weight] : steps_) weighted.push_back({jumps, weight(p)});
   const StepSet set(weighted);
   if (options_.length) {
-    return Sample{p, term(set, *options_.length,
-                          {.walk_class = options_.walk_class, .probability = true}, budget_)};
+    return Probe{
+        p,
+        term(set, *options_.length,
+             {.walk_class = options_.walk_class, .probability = true, .heights = options_.heights},
+             budget_)};
   }
-  if (model_of(set, options_.walk_class, budget_)->is_rare()) return Sample{p, 0};
-  const Asymptotics found =
-      asymptotics(set, {options_.walk_class, 1, 2 * options_.digits + 8, true}, budget_);
-  const std::optional<Constant>& limit = found.classes[0].limit;
+  const auto model = model_of(set, options_.walk_class, options_.heights, budget_);
+  if (model->is_rare()) return Probe{p, 0};
+  const Asymptotics found = asymptotics(set,
+                                        {.walk_class = options_.walk_class,
+                                         .terms = 1,
+                                         .digits = 2 * options_.digits + 8,
+                                         .probability = true,
+                                         .heights = options_.heights},
+                                        budget_);
+  const std::optional<Constant>& limit =
+      found.classes[model->lengths().residue % found.classes.size()].limit;
   if (!limit) return std::nullopt;
-  if (const Polynomial& m = limit->minimal_polynomial; m.size() == 2)
-    return Sample{p, -m[0] / m[1]};
-  return Sample{p, rational_from_decimal(limit->decimal), false};
+  if (const Polynomial& m = limit->minimal_polynomial; m.size() == 2) return Probe{p, -m[0] / m[1]};
+  return Probe{p, rational_from_decimal(limit->decimal), false};
 }
 
 }  // namespace nwalk

@@ -7,7 +7,7 @@
 
 namespace nwalk {
 
-struct Sample {
+struct Probe {
   Rational p;
   Rational value;
   bool exact = true;
@@ -20,7 +20,7 @@ class Family {
   /// For each stretch of p where no weight is negative, the points to scan.
   std::vector<std::vector<Rational>> grids() const;
   /// Nothing where p is not allowed.
-  std::optional<Sample> at(const Rational& p) const;
+  std::optional<Probe> at(const Rational& p) const;
 
  private:
   bool allows(const Rational& p) const;

@@ -64,7 +64,7 @@ Rational Scaling::operator()(Integer count, long length) const {
 
 void for_each_block(const StepSet& steps, long length, const SeriesOptions& options,
                     const std::function<void(std::vector<Term>&)>& visit, const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, budget);
+  const auto model = model_of(steps, options.walk_class, options.heights, budget, length);
   const Scaling scaled(model->steps(), length, options, budget);
   long next = 0;
   const auto sink = [&](std::vector<Integer>& counts) {
@@ -103,7 +103,7 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
 
 Rational term(const StepSet& steps, long length, const SeriesOptions& options,
               const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, budget);
+  const auto model = model_of(steps, options.walk_class, options.heights, budget, length);
   const Scaling scaled(model->steps(), length, options, budget);
   return scaled(model->last_count({length, options.modulus, options.method, true}), length);
 }
@@ -112,22 +112,28 @@ std::vector<RangeWeight> by_range(const StepSet& steps, long length, const Serie
                                   const Budget& budget) {
   const ReducedSteps reduced(steps);
   const Scaling scaled(reduced, length, options, budget);
-  const WalkClass kind = options.walk_class;
-  const bool cut = kind == WalkClass::meanders || kind == WalkClass::excursions;
-  const bool returns = kind == WalkClass::bridges || kind == WalkClass::excursions;
+  Heights unused = options.heights;
+  if (options.walk_class == WalkClass::walks) unused.start.reset();  // It does move the ranges.
+  check(unused, options.walk_class);
+  const Levels levels(options.heights, options.walk_class, reduced.scale);
+  if (levels.end_is_missed) return {};
+  if (levels.returns && levels.binds(levels.end)) {
+    fail_input("a table by range needs the end between the floor and the ceiling");
+  }
   const Integer farthest = std::max(-lowest(reduced.min_kernel()), highest(reduced.max_kernel()));
-  if (!Integer(farthest * reduced.scale * length).fits_slong_p()) {
+  if (!Integer(farthest * reduced.scale * length + 2 * max_height).fits_slong_p()) {
     fail_limit("a reachable point would pass the limit of 2^63");
   }
   Pace pace(budget, length, length);
-  ReachTable table(reduced, cut, std::nullopt, options.modulus, budget);
+  ReachTable table(reduced, levels, std::nullopt, options.modulus, budget);
   for (long n = 0; n < length; ++n) {
     pace.at(n);
     table.advance();
   }
   std::map<std::pair<long, long>, Integer> counts;
-  table.for_each_set([&](long min, long max, bool reaches_zero, const Integer& weight) {
-    if (reaches_zero || !returns) counts[{min * reduced.scale, max * reduced.scale}] += weight;
+  table.for_each_set([&](long min, long max, bool reaches_the_end, const Integer& weight) {
+    if (levels.returns && !reaches_the_end) return;
+    counts[{levels.origin + min * reduced.scale, levels.origin + max * reduced.scale}] += weight;
   });
   std::vector<RangeWeight> result;
   for (auto& [range, count] : counts) {

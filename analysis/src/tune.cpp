@@ -15,10 +15,10 @@ class Tuner {
       : options_(options), family_(family, options, budget) {}
 
   Tuning run() {
-    Tuning result{options_.target};
-    std::vector<std::vector<Sample>> stretches;
+    Tuning result{.target = options_.target, .heights = options_.heights};
+    std::vector<std::vector<Probe>> stretches;
     for (const std::vector<Rational>& grid : family_.grids()) {
-      std::vector<Sample> samples;
+      std::vector<Probe> samples;
       for (const Rational& p : grid) {
         if (const auto sample = family_.at(p)) samples.push_back(*sample);
       }
@@ -28,10 +28,10 @@ class Tuner {
       fail_input("no value of p makes all weights nonnegative and one positive");
     for (const auto& samples : stretches) find_crossings(samples, result);
     for (const int sign : {-1, 1}) {
-      std::optional<Sample> best;
-      for (std::vector<Sample>& samples : stretches) {
+      std::optional<Probe> best;
+      for (std::vector<Probe>& samples : stretches) {
         const bool refine = result.solutions.empty();
-        const Sample extreme = extreme_of(samples, sign, refine);
+        const Probe extreme = extreme_of(samples, sign, refine);
         if (refine && result.jumps.empty()) find_crossings(samples, result);
         if (!best || sign * extreme.value > sign * best->value) best = extreme;
       }
@@ -42,22 +42,22 @@ class Tuner {
   }
 
  private:
-  int side(const Sample& sample) const { return sgn(sample.value - options_.target); }
+  int side(const Probe& sample) const { return sgn(sample.value - options_.target); }
 
-  TunedPoint point(const Sample& s, long digits) const {
+  TunedPoint point(const Probe& s, long digits) const {
     const bool hits = s.exact && side(s) == 0;
     return {short_decimal_text(s.p, digits), short_decimal_text(s.value, digits),
             hits ? std::optional(s.p) : std::nullopt};
   }
 
-  void find_crossings(const std::vector<Sample>& samples, Tuning& result) {
+  void find_crossings(const std::vector<Probe>& samples, Tuning& result) {
     for (std::size_t i = 0; i < samples.size(); ++i) {
       if (side(samples[i]) == 0 && (i == 0 || side(samples[i - 1]) != 0)) {
         // On a stretch where the probability is the target throughout, take the simplest p.
         const auto end =
             std::find_if(samples.begin() + i, samples.end(), [&](auto& s) { return side(s) != 0; });
-        const Sample& best = *std::ranges::min_element(samples.begin() + i, end, {},
-                                                       [](auto& s) { return s.p.get_den(); });
+        const Probe& best = *std::ranges::min_element(samples.begin() + i, end, {},
+                                                      [](auto& s) { return s.p.get_den(); });
         certain_ = certain_ && best.exact;
         result.solutions.push_back(point(best, options_.digits));
       } else if (i > 0 && side(samples[i - 1]) * side(samples[i]) < 0) {
@@ -68,7 +68,7 @@ class Tuner {
 
   /// Secant steps at simple fractions, which also find a rational solution exactly; every third
   /// step halves.
-  void narrow(Sample low, Sample high, Tuning& result) {
+  void narrow(Probe low, Probe high, Tuning& result) {
     const Rational first_rise = abs(high.value - low.value);
     const auto tolerance = [&] {
       return Rational(std::max<Rational>({abs(low.p), abs(high.p), power(Rational(10), -30)}) *
@@ -107,7 +107,7 @@ class Tuner {
   }
 
   /// With `refine`, halves the gaps around the best sample a few times.
-  Sample extreme_of(std::vector<Sample>& samples, int sign, bool refine) const {
+  Probe extreme_of(std::vector<Probe>& samples, int sign, bool refine) const {
     const auto best = [&] {
       return std::ranges::max_element(samples, {}, [&](auto& s) {
         return std::pair<Rational, Integer>(sign * s.value, -s.p.get_den());

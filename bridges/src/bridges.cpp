@@ -8,12 +8,12 @@
 
 namespace nwalk {
 
-KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, const Budget& budget,
+KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, long end, const Budget& budget,
                        std::optional<int> only) {
   std::array<KernelForm, 3> parts;
   parallel_for(3, [&](long i) {
     const auto part = static_cast<Part>(i);
-    Side side(table, steps, part, only);
+    Side side(table, steps, part, end, only);
     if (part == Part::middle) {
       parts[i].rational = -periodic_part(side, steps.total, budget);
     } else {

@@ -1,4 +1,4 @@
-// The series of N-bridges, with integer weights.
+// The series of N-bridges from 0 to `end`, with integer weights.
 #pragma once
 
 #include <optional>
@@ -11,11 +11,11 @@ namespace nwalk {
 
 /// Steps (state, min) and (state, max) forward: O(n^2) additions for each transition, on the states
 /// that n steps reach.
-void step_bridges(TypeTable& table, const ReducedSteps& steps, long last, const Integer& modulus,
-                  const TermSink& sink, const Budget& budget);
+void step_bridges(TypeTable& table, const ReducedSteps& steps, long end, long last,
+                  const Integer& modulus, const TermSink& sink, const Budget& budget);
 
 /// The kernel form of the bridges, or of those that end in the state `only`. The table is complete.
-KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, const Budget& budget,
+KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, long end, const Budget& budget,
                        std::optional<int> only = {});
 
 /// The order that the kernels of all N-steps give to a recurrence or a differential equation.

@@ -2,8 +2,9 @@
 
 namespace nwalk {
 
-Side::Side(TypeTable& table, const ReducedSteps& steps, Part part, std::optional<int> only)
-    : table_(table), steps_(steps), part_(part), only_(only) {
+Side::Side(TypeTable& table, const ReducedSteps& steps, Part part, long end,
+           std::optional<int> only)
+    : table_(table), steps_(steps), part_(part), end_(end), only_(only) {
   node_of(table.start());
 }
 

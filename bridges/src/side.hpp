@@ -28,8 +28,10 @@ class Side {
     Integer weight;
   };
 
-  /// With `only`, just the N-walks that end in that state count, and no states are merged.
-  Side(TypeTable& table, const ReducedSteps& steps, Part part, std::optional<int> only = {});
+  /// The bridges go from 0 to `end`. With `only`, just the N-walks that end in that state count,
+  /// and no states are merged.
+  Side(TypeTable& table, const ReducedSteps& steps, Part part, long end = 0,
+       std::optional<int> only = {});
 
   /// Parallel edges with one shift are merged.
   const std::vector<Edge>& edges(int node);
@@ -37,6 +39,8 @@ class Side {
   /// What -position is tested against, in units of unit(). At most one of the two is not null.
   const Bits* shape(int node) const;
   const End* end(int node) const;
+  /// Positions are measured from the end, so they start here.
+  long start() const { return part_ == Part::right ? end_ : -end_; }
   long unit() const { return table_.steps().unit(); }
 
  private:
@@ -46,6 +50,7 @@ class Side {
   TypeTable& table_;
   const ReducedSteps& steps_;
   Part part_;
+  long end_;
   std::optional<int> only_;
   std::vector<int> states_;  ///< One state of each node.
   std::deque<std::vector<Edge>> edges_;

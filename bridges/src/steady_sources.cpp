@@ -11,8 +11,10 @@ Source constant_source(const Rational& constant, const Rational& growth, Lengths
   return {growth, [=](long) { return Contribution{{{constant, growth, 0, false, lengths}}}; }};
 }
 
-/// The saddle point of [-position / unit lies in the end], where the kernel moves the position.
-Source end_source(const Laurent& kernel, const End& end, long unit, const Budget& budget) {
+/// The saddle point of [-position / unit lies in the end], where the kernel moves the position
+/// from `start`.
+Source end_source(const Laurent& kernel, long start, const End& end, long unit,
+                  const Budget& budget) {
   const long stride = period(kernel);
   const long cycle = std::lcm(unit, stride);
   const long length = length_of(end.gaps) * unit + cycle;
@@ -21,14 +23,17 @@ Source end_source(const Laurent& kernel, const End& end, long unit, const Budget
     // The end times 1 - x^cycle is a polynomial.
     const auto holds = [&](long k) { return k % unit == 0 && end.contains(k / unit) ? 1 : 0; };
     std::vector<Integer> top(length);
-    for (long k = e; k < length; k += stride) top[k] = holds(k) - holds(k - cycle);
-    return std::vector<Fraction>{{Poly(top), 1 - Poly::monomial(cycle)}};
+    for (long k = floor_mod(e - start, stride); k < length; k += stride)
+      top[k] = holds(k) - holds(k - cycle);
+    return std::vector<Fraction>{Fraction(Poly(top), 1 - Poly::monomial(cycle)) *
+                                 Fraction::monomial(start)};
   });
 }
 
 }  // namespace
 
-SteadySources steady_sources(const ReducedSteps& steps, const Budget& budget) {
+SteadySources steady_sources(const ReducedSteps& steps, const Levels& levels,
+                             const Budget& budget) {
   const Laurent left = steps.min_kernel();
   const Laurent right = deflated(steps.max_kernel(), -1);
   for (const Laurent* kernel : {&left, &right}) {
@@ -43,21 +48,24 @@ SteadySources steady_sources(const ReducedSteps& steps, const Budget& budget) {
     if (drift(*kernel) < 0 && shapes.gcd != 0) continue;
     require_modulus(period(*kernel));
     if (shapes.gcd == 0) {
-      result.sources = {
-          saddle_source(left, [](long e) { return std::vector<Fraction>{e == 0 ? 1 : 0}; })};
+      result.sources = {saddle_source(left, [=, start = -levels.end](long e) {
+        return std::vector{(e - start) % period(left) == 0 ? Fraction::monomial(start) : 0};
+      })};
       return result;
     }
     const End end =
         end_of(kernel == &left ? left_semigroup(shapes) : right_semigroup(shapes), budget);
-    result.sources.push_back(end_source(*kernel, end, shapes.gcd, budget));
+    result.sources.push_back(
+        end_source(*kernel, kernel == &left ? -levels.end : levels.end, end, shapes.gcd, budget));
   }
   if (drifts_away) return result;
   // 0 lies between min and max with probability 1, or 1/2 if one of them has no drift. And min,
-  // which is n * lowest modulo `known`, is equally likely in each class modulo the gcd that allows.
-  const long known = steps.spacing();
+  // which is n * lowest modulo the spacing, is equally likely in each class modulo the gcd that
+  // allows.
+  const Lengths lengths = lengths_of(steps, levels);
   const long sides = drift(left) == 0 || drift(right) == 0 ? 2 : 1;
   result.sources.push_back(
-      constant_source(ratio(known, shapes.gcd * sides), steps.total, {known, 0}));
+      constant_source(ratio(lengths.modulus, shapes.gcd * sides), steps.total, lengths));
   return result;
 }
 

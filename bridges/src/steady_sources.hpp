@@ -6,7 +6,7 @@
 #pragma once
 
 #include "algebra/src/asymptotics/expansion.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -17,6 +17,7 @@ struct SteadySources {
   bool complete = false;
 };
 
-SteadySources steady_sources(const ReducedSteps& steps, const Budget& budget);
+/// Unless the end is 0, there are jumps of both signs.
+SteadySources steady_sources(const ReducedSteps& steps, const Levels& levels, const Budget& budget);
 
 }  // namespace nwalk

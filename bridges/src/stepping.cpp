@@ -14,9 +14,9 @@ namespace {
 /// and the table holds that multiple.
 class SideTable {
  public:
-  SideTable(TypeTable& types, const ReducedSteps& steps, Part part, const Integer& modulus,
-            const Budget& budget)
-      : side_(types, steps, part),
+  SideTable(TypeTable& types, const ReducedSteps& steps, Part part, long end,
+            const Integer& modulus, const Budget& budget)
+      : side_(types, steps, part, end),
         on_left_(part == Part::left),
         table_(steps.total, modulus, budget) {
     const Laurent kernel = on_left_ ? steps.min_kernel() : deflated(steps.max_kernel(), -1);
@@ -49,7 +49,7 @@ class SideTable {
   Integer term(long n) const {
     const long unit = side_.unit();
     return table_.signed_sum([&](int node, long index) {
-      const long distance = -(n * base_ + index * stride_);
+      const long distance = -(side_.start() + n * base_ + index * stride_);
       if (distance % unit != 0) return 0;
       const long k = distance / unit;
       if (const Bits* shape = side_.shape(node)) return has(*shape, k) ? 1 : 0;
@@ -76,12 +76,12 @@ class SideTable {
 
 }  // namespace
 
-void step_bridges(TypeTable& table, const ReducedSteps& steps, long last, const Integer& modulus,
-                  const TermSink& sink, const Budget& budget) {
+void step_bridges(TypeTable& table, const ReducedSteps& steps, long end, long last,
+                  const Integer& modulus, const TermSink& sink, const Budget& budget) {
   std::vector<SideTable> sides;
   sides.reserve(2);
-  sides.emplace_back(table, steps, Part::left, modulus, budget);
-  if (!steps.is_classical()) sides.emplace_back(table, steps, Part::right, modulus, budget);
+  sides.emplace_back(table, steps, Part::left, end, modulus, budget);
+  if (!steps.is_classical()) sides.emplace_back(table, steps, Part::right, end, modulus, budget);
   Pace pace(budget, last, last);
   for (long n = 0; n <= last; ++n) {
     pace.at(n);

@@ -47,8 +47,9 @@ Fraction filter_of_period(Side& side, long period, const Integer& total, const B
   for (long n = 0; n < length; ++n) {
     budget.report("root-of-unity filter", real(n) / real(length));
     terms.push_back(table.signed_sum([&](int node, long position) {
-      return wanted(node) && position % side.unit() == 0 &&
-             side.end(node)->in_periodic_set(-position / side.unit());
+      const long distance = -position - side.start();
+      return wanted(node) && distance % side.unit() == 0 &&
+             side.end(node)->in_periodic_set(distance / side.unit());
     }));
     for (const Table::Run& run : table.runs()) {
       for (const Side::Edge& edge : side.edges(run.key)) {
@@ -135,6 +136,7 @@ KernelForm end_part(Side& side, const Integer& total, const Budget& budget) {
     }
     if (n < order) table.advance();
   }
+  for (Fraction& term : first) term *= Fraction::monomial(side.start());
   return partial_fractions(first, whole.denominator, budget);
 }
 

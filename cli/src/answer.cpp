@@ -22,7 +22,8 @@ std::string input_of(const Request& request) {
 void answer_series(const Request& request, const StepSet& steps, std::ostream& out,
                    const Budget& budget) {
   if (request.by_range) {
-    write(out, by_range(steps, request.length, request.series, budget), request.format);
+    write(out, by_range(steps, request.length, request.series, budget), request.format,
+          request.heights);
   } else {
     (request.last ? write_term : write_series)(out, steps, request.length, request.series,
                                                request.format, budget);
@@ -39,7 +40,8 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
     const Semigroup semigroup(parse_generators(input), request.frobenius_method);
     return write(out, semigroup, request.questions, format, budget);
   }
-  if (command == "walk") return write(out, follow(parse_walk(input), budget), format);
+  if (command == "walk")
+    return write(out, follow(parse_walk(input), request.heights, budget), format);
   if (command == "tune") return write(out, tune(input, request.tuning, budget), format);
   const StepSet steps = parse_steps(input);
   if (command == "analyze") {
@@ -50,7 +52,10 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   } else if (command == "automaton") {
     write(out, build_automaton(steps, budget), format, request.automaton, budget);
   } else if (command == "formula") {
-    write(out, formula(steps, request.walk_class, request.by_type, budget), format);
+    write(out,
+          formula(steps, {request.walk_class, request.by_type, request.heights, request.stride},
+                  budget),
+          format);
   } else if (command == "equation") {
     write(out, equation(steps, request.algebraic, budget), format);
   } else if (command == "recurrence" && request.ode) {
@@ -61,6 +66,10 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
     write(out, asymptotics(steps, request.asymptotic, budget), format);
   } else if (command == "report") {
     write_report(out, steps, request.report, budget);
+  } else if (command == "sample") {
+    const SampleOptions options{request.walk_class, request.count, request.simulation.seed,
+                                request.heights};
+    write(out, sample(steps, request.length, options, budget), format);
   } else if (command == "simulate") {
     write(out, simulate(steps, request.length, request.simulation, budget), format);
   } else {

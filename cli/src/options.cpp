@@ -84,6 +84,35 @@ class Command {
                  [&request = request_](Text v) { request.walk_class = parse_class(v); });
   }
 
+  Command& heights() {
+    const auto height = [&](Text name, std::optional<long>& target, Text help) {
+      value(name, "H", help, [&target, name](Text v) {
+        const Integer given = integer_value(name, v);
+        if (!given.fits_slong_p()) fail_limit("{} is past the limit of 10^9 in size", name);
+        target = given.get_si();
+      });
+    };
+    group_ = "Heights";
+    height("--start", request_.heights.start, "Where the walks start (0)");
+    height("--end", request_.heights.end, "Where a bridge or an excursion ends (0)");
+    height("--floor", request_.heights.floor, "The lowest point between start and end (0)");
+    height("--ceiling", request_.heights.ceiling, "The highest such point (none)");
+    group_ = "Options";
+    return *this;
+  }
+
+  Command& stride() {
+    return count("--stride", request_.stride, 1, "Keep the lengths that are multiples of N");
+  }
+
+  Command& seed() {
+    return value("--seed", "N", "(1)", [&request = request_](Text v) {
+      const Integer seed = integer_value("--seed", v);
+      if (!seed.fits_ulong_p()) fail_input("--seed lies between 0 and 2^64 - 1");
+      request.simulation.seed = seed.get_ui();
+    });
+  }
+
   Command& part_limit(double& target, Text help) {
     return value("--part-limit", "SECONDS", help,
                  [&target](Text v) { target = seconds_value("--part-limit", v); });
@@ -115,7 +144,8 @@ void add_commands(CLI::App& app, Request& r) {
   on_steps("analyze", "One screen: types, first terms, equation, asymptotics", "")
       .walk_class()
       .count("-n,--length", r.analyze.length, 0, "The last length of the first terms (10)")
-      .part_limit(r.analyze.seconds_per_part, "The time for each part (3)");
+      .part_limit(r.analyze.seconds_per_part, "The time for each part (3)")
+      .heights();
   on_steps("automaton", "The types and their grammar, or the views of the excursions",
            ", latex, dot, svg")
       .walk_class()
@@ -124,7 +154,8 @@ void add_commands(CLI::App& app, Request& r) {
   on_steps("series", "The exact terms a(0) ... a(N)", ", csv, bfile, " + mathematics)
       .walk_class()
       .count("-n,--length", r.length, 0, "The last length (20)")
-      .count("--stride", r.series.stride, 1, "Keep the lengths that are multiples of N")
+      .stride()
+      .heights()
       .value("--mod", "P", "Give residues modulo P",
              [&](Text v) {
                r.series.modulus = integer_value("--mod", v);
@@ -137,12 +168,20 @@ void add_commands(CLI::App& app, Request& r) {
              [&](Text v) { r.series.method = parse_series_method(v); });
   on_steps("formula", "The generating function in closed form", ", " + mathematics)
       .walk_class()
-      .flag("--by-type", r.by_type, "Also the bridges of each type");
-  on_steps("equation", "Its minimal polynomial", ", " + mathematics).walk_class().guess_terms();
+      .flag("--by-type", r.by_type, "Also the bridges of each type")
+      .stride()
+      .heights();
+  on_steps("equation", "Its minimal polynomial", ", " + mathematics)
+      .walk_class()
+      .guess_terms()
+      .stride()
+      .heights();
   on_steps("recurrence", "A recurrence for the terms", ", " + mathematics)
       .walk_class()
       .flag("--ode", r.ode, "Give a differential equation instead")
-      .guess_terms();
+      .guess_terms()
+      .stride()
+      .heights();
   on_steps("asymptotics", "The leading terms of a(n)", ", " + mathematics)
       .walk_class()
       .count("--terms", r.asymptotic.terms, 1, "(2)")
@@ -150,7 +189,9 @@ void add_commands(CLI::App& app, Request& r) {
       .flag("--probability", r.asymptotic.probability, "Divide by the total weight; give the limit")
       .count("--guess-terms", r.asymptotic.guess_terms, 1, "Has no effect")
       .part_limit(r.asymptotic.seconds_for_lower_terms,
-                  "The time for the terms after the leading one (8)");
+                  "The time for the terms after the leading one (8)")
+      .stride()
+      .heights();
   Command(app, r, "tune", "The weights that give a chosen probability", "STEPS",
           "N-steps with weights in p, such as '{-1}:p {1}:p {-1,1}:1-2p'", "text (default), json")
       .walk_class()
@@ -161,18 +202,22 @@ void add_commands(CLI::App& app, Request& r) {
              [&](Text v) { r.tuning.length = count_value("-n", v, 0); })
       .flag("--limit", r.limit, "The limit for long N-walks (the default without -n)")
       .exclusive("--limit", "-n")
-      .count("--digits", r.tuning.digits, 1, "(12)");
-  const Command walk(app, r, "walk", "One N-walk: reachable points, classes and witnesses", "WALK",
-                     "N-steps in order, such as '{1},{-1,1},{-1}'; - reads stdin",
-                     "text (default), json, svg");
+      .count("--digits", r.tuning.digits, 1, "(12)")
+      .heights();
+  Command(app, r, "walk", "One N-walk: reachable points, classes and witnesses", "WALK",
+          "N-steps in order, such as '{1},{-1,1},{-1}'; - reads stdin", "text (default), json, svg")
+      .heights();
   on_steps("simulate", "Monte Carlo estimates of the three probabilities", "")
       .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
       .count("--runs", r.simulation.runs, 1, "(100000)")
-      .value("--seed", "N", "(1)", [&](Text v) {
-        const Integer seed = integer_value("--seed", v);
-        if (!seed.fits_ulong_p()) fail_input("--seed lies between 0 and 2^64 - 1");
-        r.simulation.seed = seed.get_ui();
-      });
+      .seed()
+      .heights();
+  on_steps("sample", "Random N-walks of a class, in proportion to their weight", "")
+      .walk_class()
+      .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
+      .count("--count", r.count, 1, "How many (1)")
+      .seed()
+      .heights();
   Command(app, r, "frobenius", "The Frobenius number of some integers", "GENERATORS",
           "positive integers, such as 6 9 20; - reads stdin", "text (default), json")
       .flag("--apery", r.questions.apery, "The Apery set of the least generator, by residue")
@@ -186,7 +231,8 @@ void add_commands(CLI::App& app, Request& r) {
   Command(app, r, "report", "One HTML page with all of the above", "STEPS", steps_help, "html")
       .count("-n,--length", r.report.length, 1, "The last length in the plots (100)")
       .count("--runs", r.report.runs, 1, "For each simulated length (20000)")
-      .part_limit(r.report.seconds_per_part, "The time for each part (10)");
+      .part_limit(r.report.seconds_per_part, "The time for each part (10)")
+      .heights();
   Command(app, r, "batch", "A command for each line of a file, a JSON line for each answer", "FILE",
           "lines such as: series motzkin -n 5; - reads stdin. The limits hold for each line",
           "json")
@@ -234,6 +280,13 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
     fail_input("{} has no option {}; see `nwalk {} --help`", first, in_quotes(*odd), first);
   }
   request.asymptotic.walk_class = request.tuning.walk_class = request.walk_class;
+  request.series.stride = request.algebraic.stride = request.asymptotic.stride = request.stride;
+  for (Heights* heights :
+       {&request.series.heights, &request.algebraic.heights, &request.asymptotic.heights,
+        &request.tuning.heights, &request.simulation.heights, &request.report.heights,
+        &request.analyze.heights}) {
+    *heights = request.heights;
+  }
   request.algebraic.walk_class = request.walk_class;
   request.series.walk_class = request.analyze.walk_class = request.walk_class;
   return request;

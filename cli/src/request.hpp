@@ -20,7 +20,10 @@ struct Request {
   bool quiet = false;
 
   WalkClass walk_class = WalkClass::bridges;
+  Heights heights;
+  long stride = 1;
   long length = 20;
+  long count = 1;
   SeriesOptions series;
   bool last = false;
   bool by_range = false;

@@ -27,6 +27,8 @@ Integer integer_value(const std::string& option, const std::string& text) {
   const std::size_t sign = view.find_first_of("+-", mark);
   const auto base = integer_from(view.substr(0, mark));
   if (base && mark == std::string_view::npos) return *base;
+  if (base && *base < 0 && sign == std::string_view::npos)
+    return -integer_value(option, plain.substr(1));
   if (base && *base >= 0) {
     const auto exponent = integer_from(view.substr(mark + 1, sign - mark - 1));
     const auto offset = integer_from(sign == std::string_view::npos ? "0" : view.substr(sign));

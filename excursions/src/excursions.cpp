@@ -1,5 +1,6 @@
 #include "excursions/src/excursions.hpp"
 
+#include <algorithm>
 #include <deque>
 #include <set>
 
@@ -25,28 +26,87 @@ std::vector<long> distances(const std::set<long>& jumps, long sign, long top) {
 
 }  // namespace
 
-CounterWalk counter_walk(const Views& views, const Budget& budget) {
-  const auto places = [&](const std::vector<Placed>& list) {
-    CounterWalk::Places result;
-    for (const Placed& placed : list) {
-      add_to(result, {placed.view, placed.position - views.views[placed.view].depth}, placed.sign);
+void add_views_after(const Views& views, const Placed& from, long s, bool cut,
+                     std::vector<Placed>& into) {
+  for (const Placed& next : views.views[from.view].next[s]) {
+    const View& to = views.views[next.view];
+    const long position = from.position + next.position;
+    if (!cut || position >= to.depth) {
+      into.push_back({next.view, position, from.sign});
+      continue;
     }
-    return result;
+    for (const Placed& rest : to.cuts.at(to.depth - 1 - position).result) {
+      into.push_back({rest.view, rest.position, from.sign * rest.sign});
+    }
+  }
+}
+
+int share_of(const Views& views, const Placed& placed, long level) {
+  const View& view = views.views[placed.view];
+  const bool right = view.kind == View::Kind::right;
+  const long distance = right ? placed.position - level : level - placed.position;
+  bool in_period = false;
+  bool in_view = std::ranges::binary_search(view.points, distance);
+  for (const long first : view.repeating) {
+    if ((distance - first) % view.period != 0) continue;
+    in_period = true;
+    in_view = in_view || distance >= first;
+  }
+  return placed.sign * ((in_view ? 1 : 0) - (right && in_period ? 1 : 0));
+}
+
+// A start or an end below the floor is one step away from the walk proper.
+CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget) {
+  const auto weight = [&](long s) { return views.steps.steps()[s].weight.get_num(); };
+  const auto add = [&](CounterWalk::Places& places, const std::vector<Placed>& list,
+                       const Integer& factor) {
+    for (const Placed& placed : list) {
+      add_to(places, {placed.view, placed.position - views.views[placed.view].depth},
+             placed.sign * factor);
+    }
+  };
+  const auto after = [&](const Placed& from, long s, bool cut) {
+    std::vector<Placed> list;
+    add_views_after(views, from, s, cut, list);
+    return list;
+  };
+  const auto by_a_last_step = [&](const Placed& from) {
+    Integer sum = 0;
+    for (long s = 0; s < views.steps.size(); ++s) {
+      for (const Placed& to : after(from, s, false)) sum += weight(s) * share_of(views, to, end);
+    }
+    return sum;
   };
   CounterWalk walk;
-  walk.start = places(views.start);
   walk.growth = views.steps.total_weight();
-  for (const View& view : views.views) {
+  walk.delay = (start < 0 ? 1 : 0) + (end < 0 ? 1 : 0);
+  if (start == end && end < 0) walk.head = 1;
+  for (Placed first : views.start) {
+    first.position += start;
+    if (start >= 0) add(walk.start, {first}, 1);
+    for (long s = 0; start < 0 && s < views.steps.size(); ++s)
+      add(walk.start, after(first, s, true), weight(s));
+    if (walk.delay == 2) walk.head += Poly(by_a_last_step(first)).shifted(1);
+  }
+  long fall = 0;
+  for (const Step& step : views.steps.steps()) fall = std::max(fall, -step.jumps.front());
+  const long highest_counted = end < 0 ? end + fall : end;
+  budget.require_memory(100 * real(highest_counted) * real(views.size()), "this end");
+  for (int v = 0; v < views.size(); ++v) {
     budget.check();
+    const View& view = views.views[v];
     CounterWalk::View& own = walk.views.emplace_back();
     for (long s = 0; s < views.steps.size(); ++s) {
-      for (const Placed& to : view.next[s]) {
-        own.moves[to.view][view.depth + to.position - views.views[to.view].depth] +=
-            views.steps.steps()[s].weight.get_num();
+      for (const Placed& to : after({v, view.depth}, s, false)) {
+        own.moves[to.view][to.position - views.views[to.view].depth] += weight(s);
       }
     }
-    for (const View::Cut& cut : view.cuts) own.landings.push_back(places(cut.result));
-    if (view.kind != View::Kind::right) own.counted[0] = 1;
+    for (const View::Cut& cut : view.cuts) add(own.landings.emplace_back(), cut.result, 1);
+    // The holes of a right view lie above its seed.
+    for (long counter = 0; counter <= highest_counted; ++counter) {
+      const Placed at{v, counter + view.depth};
+      add_to(own.counted, counter, end < 0 ? by_a_last_step(at) : share_of(views, at, end));
+    }
     own.reflects = view.kind == View::Kind::left;
   }
   return simplified(std::move(walk), budget);

@@ -9,9 +9,20 @@
 
 namespace nwalk {
 
-/// The walk whose series counts the excursions. Its counter is the position of a view less its
-/// depth. The weights of the views' N-steps are integers.
-CounterWalk counter_walk(const Views& views, const Budget& budget);
+/// build_views(), with the deeper cuts that a first step from below the floor needs.
+Views views_from(const StepSet& steps, long start, const Budget& budget);
+
+/// Adds to `into` the views that one view becomes by the N-step s, and then with `cut` by the cut.
+void add_views_after(const Views& views, const Placed& from, long s, bool cut,
+                     std::vector<Placed>& into);
+
+/// Summed over the views of a set, this is 1 if the set holds the level, and else 0. A left view
+/// counts its points, and a right view takes back its holes.
+int share_of(const Views& views, const Placed& placed, long level);
+
+/// The walk whose series counts the excursions from `start` to `end`. Its counter is the position
+/// of a view less its depth. The weights of the views' N-steps are integers.
+CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget);
 
 /// The least length by which each jump of each N-step can have been used in an excursion; nothing
 /// if that is too far to find. There are jumps of both signs.

@@ -11,11 +11,12 @@
 #pragma once
 
 #include "algebra/src/asymptotics/expansion.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
-/// For a set that is not classical.
-Source limit_of_excursions(const ReducedSteps& steps, const Budget& budget);
+/// For a set that is not classical, with jumps of both signs. A step leads from the start to
+/// the floor or above, and from there to the end.
+Source limit_of_excursions(const ReducedSteps& steps, const Levels& levels, const Budget& budget);
 
 }  // namespace nwalk

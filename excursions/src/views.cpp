@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "automaton/src/explore.hpp"
+#include "excursions/src/excursions.hpp"
 #include "excursions/src/right_ends.hpp"
 #include "walks/src/reduced.hpp"
 
@@ -40,8 +41,9 @@ class ViewBuilder {
     }
   }
 
-  Views run() {
+  Views run(long start) {
     result_.start = views_of(Bits(1, 1), 0);
+    start_ = std::min(start, 0L);
     for (int stepped = 0; !uncut_.empty() || stepped < result_.size();) {
       budget_.report("views");
       if (stepped < result_.size()) {
@@ -130,11 +132,14 @@ class ViewBuilder {
     std::vector<std::vector<Placed>> by_shape(shapes_.shapes.size());
     for (int s = 0; s < std::ssize(by_shape); ++s) by_shape[s] = after(Origin(origins_[id]), s);
     View& view = result_.views[id];
+    const long lowest = id < std::ssize(result_.start)
+                            ? start_
+                            : view.depth;  // The first views are those of the start.
     for (long s = 0; s < result_.steps.size(); ++s) {
       for (Placed& to : view.next.emplace_back(by_shape[shapes_.shape_of[s]])) {
         to.position += result_.steps.steps()[s].jumps.front();
-        if (view.depth + to.position >= origins_[to.view].lowest) continue;
-        origins_[to.view].lowest = view.depth + to.position;
+        if (lowest + to.position >= origins_[to.view].lowest) continue;
+        origins_[to.view].lowest = lowest + to.position;
         uncut_.insert(to.view);
       }
     }
@@ -207,6 +212,7 @@ class ViewBuilder {
   Views result_;
   Normalized shapes_;
   long unit_;
+  long start_ = 0;
   long cuts_ = 0;
   RightEnds rights_;
   const Budget& budget_;
@@ -221,7 +227,11 @@ class ViewBuilder {
 }  // namespace
 
 Views build_views(const StepSet& steps, const Budget& budget) {
-  return ViewBuilder(steps, budget).run();
+  return views_from(steps, 0, budget);
+}
+
+Views views_from(const StepSet& steps, long start, const Budget& budget) {
+  return ViewBuilder(steps, budget).run(start);
 }
 
 }  // namespace nwalk

@@ -3,8 +3,9 @@
 
 #include <optional>
 
+#include "algebra/src/asymptotics/expansion.hpp"
 #include "algebra/src/equations/closed_form.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -13,16 +14,35 @@ namespace nwalk {
 struct Classical {
   Laurent kernel;
   bool returns = false;  ///< Excursions.
+  long start = 0;        ///< Above the floor, like the end.
+  long end = 0;
+
+  bool is_plain() const { return start == 0 && end == 0; }
 };
 
-/// An N-walk is a meander exactly when the walk of its largest jumps is one. N-excursions are
-/// classical if every N-step has one jump, or if all jumps have one sign.
-std::optional<Classical> as_classical(const ReducedSteps& steps, WalkClass walk_class);
+/// The meanders on any kernel.
+Classical meanders_on(const Laurent& kernel, long start);
 
-/// The kernel method (Banderier and Flajolet): a product over the small roots.
+/// Without a ceiling, an N-walk is a meander exactly when the walk of its largest jumps is one.
+/// N-excursions are classical if every N-step has one jump, or if they go from the floor to the
+/// floor on jumps of one sign.
+std::optional<Classical> as_classical(const ReducedSteps& steps, const Levels& levels);
+
+/// The kernel method (Banderier and Flajolet). From the floor to the floor it gives a product over
+/// the small roots.
 ClosedForm closed_form(const Classical& walks, const Budget& budget);
 
-/// Spitzer's identity, in quasi-linear time for any kernel. Right modulo a nonzero modulus.
+/// One view. Meanders are counted by their losses.
+CounterWalk counter_walk(const Classical& walks, const Budget& budget);
+
+/// The first `count` terms of the asymptotics.
+Expansion expansion_of(const Classical& walks, long count, const Budget& budget);
+
+/// With a ceiling there are finitely many reachable sets, so the series is rational.
+Fraction strip_series(const ReducedSteps& steps, const Levels& levels, const Budget& budget);
+
+/// Spitzer's identity, in quasi-linear time for any kernel, for plain heights. Right modulo a
+/// nonzero modulus.
 std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const Integer& modulus,
                                       const Budget& budget);
 
@@ -30,7 +50,7 @@ std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const 
 long spitzer_primes(const Classical& walks, long count, const Integer& modulus);
 
 /// By a table of reachable sets: any N-steps, either class.
-void step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
+void step_cut_walks(const ReducedSteps& steps, const Levels& levels, long last,
                     const Integer& modulus, const TermSink& sink, const Budget& budget);
 
 }  // namespace nwalk

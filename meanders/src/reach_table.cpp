@@ -12,12 +12,12 @@ constexpr long remembered_depths = 3;
 
 }  // namespace
 
-ReachTable::ReachTable(const ReducedSteps& steps, bool cut, std::optional<long> horizon,
+ReachTable::ReachTable(const ReducedSteps& steps, const Levels& levels, std::optional<long> horizon,
                        const Integer& modulus, const Budget& budget)
     : budget_(budget),
       normalized_(steps.jumps),
       table_(steps.total, modulus, budget),
-      cut_(cut),
+      levels_(levels),
       horizon_(horizon),
       base_(lowest(steps.min_kernel())),
       stride_(steps.spacing()),
@@ -32,9 +32,9 @@ ReachTable::ReachTable(const ReducedSteps& steps, bool cut, std::optional<long> 
 
 void ReachTable::advance() {
   ++length_;
-  floor_ = ceil_div(-length_ * base_, stride_);
-  const long reach = horizon_ ? fall_ * (*horizon_ - length_) : 0;
-  const long ceiling = floor_div(reach - length_ * base_, stride_);
+  floor_ = cell_of(-1) + 1;
+  const long reach = horizon_ ? std::max(levels_.end, 0L) + fall_ * (*horizon_ - length_) : 0;
+  const long last = cell_of(reach);
   if (horizon_) widest_ = reach / normalized_.unit();
   if (std::ssize(shapes_) > 3 * kept_shapes_ + 200'000) forget_unused_shapes();
   narrowed_.assign(shapes_.size(), -1);
@@ -42,28 +42,61 @@ void ReachTable::advance() {
     if (run.key == no_points) continue;
     for (std::size_t s = 0; s < shifts_.size(); ++s) {
       const long first = run.first + shifts_[s];
-      const long end = horizon_ ? std::min<long>(run.cells, ceiling + 1 - first) : run.cells;
-      const long negative = cut_ ? std::clamp<long>(floor_ - first, 0, run.cells) : 0;
+      const long end = horizon_ ? std::min<long>(run.cells, last + 1 - first) : run.cells;
+      const long negative = levels_.has_floor ? std::clamp<long>(floor_ - first, 0, run.cells) : 0;
       const int step_shape = normalized_.shape_of[s];
       for (long i = 0; i < negative; ++i) {
         const Rest rest = cut_sum(run.key, step_shape, floor_ - first - i);
         const long cell = first + i + rest.rise;
         if (rest.shape == no_points) {
           table_.move(run, i, 1, no_points, floor_ - 1, weights_[s]);
-        } else if (!horizon_ || cell <= ceiling) {
-          table_.move(run, i, 1, within_reach(rest.shape), cell, weights_[s]);
+        } else if (!horizon_ || cell <= last) {
+          move_below_the_ceiling(run, i, within_reach(rest.shape), cell, weights_[s]);
         }
       }
       if (negative >= end) continue;
-      table_.move(run, negative, end - negative, within_reach(sum_of(run.key, step_shape)),
-                  first + negative, weights_[s]);
+      const int sum = within_reach(sum_of(run.key, step_shape));
+      const long width = width_of(*shapes_[sum]) * normalized_.unit();
+      const long whole =
+          levels_.ceiling ? std::clamp(cell_of(*levels_.ceiling - width) + 1 - first, negative, end)
+                          : end;
+      if (whole > negative) {
+        table_.move(run, negative, whole - negative, sum, first + negative, weights_[s]);
+      }
+      for (long i = whole; i < end; ++i)
+        move_below_the_ceiling(run, i, sum, first + i, weights_[s]);
     }
   }
   table_.advance();
 }
 
-Integer ReachTable::at_zero() const {
-  return length_ * base_ % stride_ == 0 ? table_.sum_at(floor_) : Integer(0);
+void ReachTable::move_below_the_ceiling(const Table::Run& run, long index, int shape, long cell,
+                                        int weight) {
+  if (levels_.binds(level_of(cell)))
+    return table_.move(run, index, 1, no_points, floor_ - 1, weight);
+  if (levels_.ceiling) {
+    const long width = (*levels_.ceiling - level_of(cell)) / normalized_.unit();
+    const auto [place, added] = below_the_ceiling_.try_emplace({shape, width});
+    if (added) place->second = cut_to_width(shape, width);
+    shape = place->second;
+  }
+  table_.move(run, index, 1, shape, cell, weight);
+}
+
+bool ReachTable::holds(int shape, long cell, long level) const {
+  const long distance = level - level_of(cell);
+  return distance % normalized_.unit() == 0 && has(*shapes_[shape], distance / normalized_.unit());
+}
+
+Integer ReachTable::reaching_the_end(const Jumps& jumps) const {
+  if (levels_.end == 0 && length_ > 0 &&
+      jumps == Jumps{0}) {  // Only a minimum can be at the floor.
+    return level_of(floor_) == 0 ? table_.sum_at(floor_) : Integer(0);
+  }
+  return table_.signed_sum([&](int shape, long cell) {
+    return std::ranges::any_of(jumps,
+                               [&](long jump) { return holds(shape, cell, levels_.end - jump); });
+  });
 }
 
 void ReachTable::for_each_set(
@@ -73,10 +106,10 @@ void ReachTable::for_each_set(
     budget_.check();
     const Bits& shape = *shapes_[run.key];
     for (long i = 0; i < run.cells && run.key != no_points; ++i) {
-      const long min = length_ * base_ + (run.first + i) * stride_;
+      const long min = level_of(run.first + i);
       const Integer weight = table_.cell(run, i);
       if (weight == 0) continue;
-      visit(min, min + width_of(shape) * unit, min % unit == 0 && has(shape, -min / unit), weight);
+      visit(min, min + width_of(shape) * unit, holds(run.key, run.first + i, levels_.end), weight);
     }
   }
 }
@@ -87,7 +120,7 @@ int ReachTable::id_of(const Bits& shape) {
   budget_.check();
   shapes_.push_back(&ids_.emplace(shape, shapes_.size()).first->first);
   sums_.resize(sums_.size() + normalized_.shapes.size(), -1);
-  rests_.resize(cut_ ? sums_.size() * remembered_depths : 0);
+  rests_.resize(levels_.has_floor ? sums_.size() * remembered_depths : 0);
   return static_cast<int>(shapes_.size()) - 1;
 }
 
@@ -119,13 +152,16 @@ ReachTable::Rest ReachTable::cut_sum(int shape, int step_shape, long depth) {
 int ReachTable::within_reach(int shape) {
   if (width_of(*shapes_[shape]) <= widest_) return shape;
   if (shape >= std::ssize(narrowed_)) narrowed_.resize(shapes_.size(), -1);
-  if (narrowed_[shape] < 0) {
-    Bits low = *shapes_[shape];
-    low.resize(widest_ + 1);
-    trim(low);
-    narrowed_[shape] = id_of(low);
-  }
+  if (narrowed_[shape] < 0) narrowed_[shape] = cut_to_width(shape, widest_);
   return narrowed_[shape];
+}
+
+int ReachTable::cut_to_width(int shape, long width) {
+  if (width_of(*shapes_[shape]) <= width) return shape;
+  Bits low = *shapes_[shape];
+  low.resize(width + 1);
+  trim(low);
+  return id_of(low);
 }
 
 void ReachTable::forget_unused_shapes() {
@@ -133,6 +169,7 @@ void ReachTable::forget_unused_shapes() {
   const auto old_shapes = std::exchange(shapes_, {});
   sums_.clear();
   rests_.clear();
+  below_the_ceiling_.clear();
   id_of(Bits(1, 1));
   id_of(Bits());
   table_.rename([&](int shape) { return id_of(*old_shapes[shape]); });

@@ -7,24 +7,25 @@
 
 #include "algebra/src/terms/table.hpp"
 #include "semigroup/src/types/shape.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
 class ReachTable {
  public:
-  /// With `cut`, negative points are dropped after each step. With a horizon, so are the points
-  /// that cannot come down to 0 by that length.
-  ReachTable(const ReducedSteps& steps, bool cut, std::optional<long> horizon,
+  /// After each step the sets are cut at the floor and the ceiling. With a horizon, the points that
+  /// cannot come down to the floor or the end by that length are dropped too.
+  ReachTable(const ReducedSteps& steps, const Levels& levels, std::optional<long> horizon,
              const Integer& modulus, const Budget& budget);
 
   void advance();
 
-  /// The weight of the N-walks whose minimum is 0, and of those that the last cut left no point.
-  Integer at_zero() const;
+  /// The weight of the N-walks from which one of these jumps leads to the end.
+  Integer reaching_the_end(const Jumps& jumps = {0}) const;
+  /// The weight of the N-walks that the last cut left no point.
   Integer just_lost() const { return table_.sum_at(floor_ - 1); }
 
-  /// Calls visit(min, max, whether 0 is reachable, weight) on each reachable set.
+  /// Calls visit(min, max, whether the end is reachable, weight) on each reachable set.
   void for_each_set(const std::function<void(long, long, bool, const Integer&)>& visit) const;
 
  private:
@@ -39,14 +40,21 @@ class ReachTable {
   /// The sum without its points in the first `depth` cells.
   Rest cut_sum(int shape, int step_shape, long depth);
   int within_reach(int shape);
+  int cut_to_width(int shape, long width);
+  /// Moves one cell, whose set may pass the ceiling.
+  void move_below_the_ceiling(const Table::Run& run, long index, int shape, long cell, int weight);
+  long level_of(long cell) const { return levels_.start + length_ * base_ + cell * stride_; }
+  /// The last cell at or below a level.
+  long cell_of(long level) const { return floor_div(level - level_of(0), stride_); }
+  bool holds(int shape, long cell, long level) const;
   void forget_unused_shapes();
 
   Budget budget_;
   Normalized normalized_;
   Table table_;
-  bool cut_;
+  Levels levels_;
   std::optional<long> horizon_;
-  // After n steps, cell i stands for the point n * base + i * stride.
+  // After n steps, cell i stands for the point start + n * base + i * stride.
   long base_;
   long stride_ = 0;
   long fall_;  ///< The most that one step goes down.
@@ -57,9 +65,10 @@ class ReachTable {
   std::vector<int> weights_;
   std::unordered_map<Bits, int> ids_;
   std::vector<const Bits*> shapes_;
-  std::vector<int> sums_;      ///< -1 where not known yet.
-  std::vector<Rest> rests_;    ///< The same for shallow cuts.
-  std::vector<int> narrowed_;  ///< For the present step.
+  std::vector<int> sums_;                                  ///< -1 where not known yet.
+  std::vector<Rest> rests_;                                ///< The same for shallow cuts.
+  std::map<std::pair<int, long>, int> below_the_ceiling_;  ///< By shape and width.
+  std::vector<int> narrowed_;                              ///< For the present step.
   long kept_shapes_ = 0;
   Sumset sumset_;
 };

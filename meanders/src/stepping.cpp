@@ -5,11 +5,10 @@
 
 namespace nwalk {
 
-void step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
+void step_cut_walks(const ReducedSteps& steps, const Levels& levels, long last,
                     const Integer& modulus, const TermSink& sink, const Budget& budget) {
-  const bool returns = walk_class == WalkClass::excursions;
   ReducedSteps followed = steps;
-  if (!returns) {
+  if (!levels.returns && !levels.ceiling) {
     followed.jumps.clear();
     followed.weights.clear();
     for (const auto& [jump, weight] : steps.max_kernel()) {
@@ -17,18 +16,27 @@ void step_cut_walks(const ReducedSteps& steps, WalkClass walk_class, long last,
       followed.weights.push_back(weight);
     }
   }
-  // Meanders are counted by their losses, so they too need only the points that can come down.
-  ReachTable table(followed, true, last, modulus, budget);
-  Integer alive = 1;
+  // Meanders are counted by their losses. Without a ceiling, they too need only the points that can
+  // come down.
+  const bool looks_ahead = levels.returns || !levels.ceiling;
+  ReachTable table(followed, levels, looks_ahead ? std::optional(last) : std::nullopt, modulus,
+                   budget);
+  Integer latest = levels.returns && levels.start != levels.end ? 0 : 1;
   Pace pace(budget, last, last / 2);  // The horizon shrinks the table later on.
   for (long n = 0; n <= last; ++n) {
     pace.at(n);
-    if (n > 0) {
+    if (n > 0 && levels.returns && levels.binds(levels.end)) {  // The cut would remove the end.
+      latest = 0;
+      for (long s = 0; s < steps.size(); ++s) {
+        latest += steps.weights[s] * table.reaching_the_end(steps.jumps[s]);
+      }
       table.advance();
-      if (!returns) alive = alive * steps.total - table.just_lost();
-      if (modulus != 0) alive %= modulus;
+    } else if (n > 0) {
+      table.advance();
+      latest = levels.returns ? table.reaching_the_end() : latest * steps.total - table.just_lost();
     }
-    std::vector term{returns ? table.at_zero() : alive};
+    if (modulus != 0) latest %= modulus;
+    std::vector term{latest};
     sink(term);
   }
 }

@@ -1,9 +1,11 @@
 """Exact enumeration of nondeterministic walks.
 
 N-steps are a list of sets, a dict from tuples to weights, or text as on the command line.
-`kind` is "bridges", "meanders", "excursions" or "walks". Every function also takes the limits
-`time_limit` (seconds), `memory_limit` (bytes), `max_states`, `max_degree`, `max_order` and
-`threads`. Bad input raises InputError, a ValueError; a limit raises LimitError.
+`kind` is "bridges", "meanders", "excursions" or "walks". `start`, `end`, `floor` and `ceiling` are
+the heights: the floor and the ceiling bind every point except the start and an excursion's end.
+Every function also takes the limits `time_limit` (seconds), `memory_limit` (bytes), `max_states`,
+`max_degree`, `max_order` and `threads`. Bad input raises InputError, a ValueError; a limit raises
+LimitError.
 """
 
 from collections.abc import Iterable
@@ -13,7 +15,7 @@ from typing import Optional, SupportsIndex, Union
 from . import _core
 from ._core import (Analysis, Asymptotics, Automaton, DifferentialEquation, Equation, Formula,
                     InputError, LimitError, Recurrence, Simulation, Tuning, Type, Views, Walk)
-from ._input import Steps, Weight, count, integers, limits_of, steps_text
+from ._input import Steps, Weight, heights_of, integers, limits_of, seed_of, steps_text, whole
 
 __version__: str = _core.version
 __all__ = [
@@ -22,16 +24,20 @@ __all__ = [
     "genus", "gaps", "apery", "minimal_generators", "represent", "Analysis", "Asymptotics",
     "Automaton", "DifferentialEquation", "Equation", "Formula", "InputError", "LimitError",
     "Recurrence", "Simulation", "Tuning", "Type", "Views", "Walk", "views",
+    "sample",
 ]
 
 _Exact = Union[int, Fraction]
+_Height = Optional[int]
 _Generators = Iterable[SupportsIndex]
 
 
 def analyze(steps: Steps, kind: str = "bridges", *, n: int = 10, part_limit: float = 3,
-            **limits: float) -> Analysis:
+            start: _Height = None, end: _Height = None, floor: _Height = None,
+            ceiling: _Height = None, **limits: float) -> Analysis:
     """An overview. A part that takes more than `part_limit` seconds is None."""
-    return _core.analyze(limits_of(limits), steps_text(steps), kind, count(n), part_limit)
+    heights = heights_of(start, end, floor, ceiling)
+    return _core.analyze(limits_of(limits), steps_text(steps), kind, whole(n), part_limit, heights)
 
 
 def automaton(steps: Steps, **limits: float) -> Automaton:
@@ -45,83 +51,127 @@ def views(steps: Steps, **limits: float) -> Views:
 
 
 def series(steps: Steps, n: int, kind: str = "bridges", *, stride: int = 1, mod: int = 0,
-           probability: bool = False, method: str = "auto", **limits: float) -> list[_Exact]:
+           probability: bool = False, method: str = "auto",
+           start: _Height = None, end: _Height = None, floor: _Height = None,
+           ceiling: _Height = None, **limits: float) -> list[_Exact]:
     """The terms a(0), a(stride), ... up to a(n)."""
-    options = _core.SeriesOptions(kind, count(stride), mod, probability, method)
-    return _core.series(limits_of(limits), steps_text(steps), count(n), options)
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.SeriesOptions(kind, whole(stride), mod, probability, method, heights)
+    return _core.series(limits_of(limits), steps_text(steps), whole(n), options)
 
 
 def term(steps: Steps, n: int, kind: str = "bridges", *, mod: int = 0, probability: bool = False,
-         method: str = "auto", **limits: float) -> _Exact:
+         method: str = "auto",
+         start: _Height = None, end: _Height = None, floor: _Height = None,
+         ceiling: _Height = None, **limits: float) -> _Exact:
     """The term a(n) alone."""
-    options = _core.SeriesOptions(kind, 1, mod, probability, method)
-    return _core.term(limits_of(limits), steps_text(steps), count(n), options)
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.SeriesOptions(kind, 1, mod, probability, method, heights)
+    return _core.term(limits_of(limits), steps_text(steps), whole(n), options)
 
 
 def by_range(steps: Steps, n: int, kind: str = "bridges", *, mod: int = 0,
-             probability: bool = False, **limits: float) -> dict[tuple[int, int], _Exact]:
+             probability: bool = False,
+             start: _Height = None, end: _Height = None, floor: _Height = None,
+             ceiling: _Height = None, **limits: float) -> dict[tuple[int, int], _Exact]:
     """The weight of the N-walks of length n for each (min, max)."""
-    options = _core.SeriesOptions(kind, 1, mod, probability, "auto")
-    return _core.by_range(limits_of(limits), steps_text(steps), count(n), options)
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights)
+    return _core.by_range(limits_of(limits), steps_text(steps), whole(n), options)
 
 
-def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False,
-            **limits: float) -> Formula:
+def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False, stride: int = 1,
+            start: _Height = None, end: _Height = None, floor: _Height = None,
+            ceiling: _Height = None, **limits: float) -> Formula:
     """The generating function in closed form."""
-    return _core.formula(limits_of(limits), steps_text(steps), kind, by_type)
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.AlgebraicOptions(kind, 0, heights, whole(stride))
+    return _core.formula(limits_of(limits), steps_text(steps), options, by_type)
 
 
-def equation(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0,
-             **limits: float) -> Equation:
+def equation(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, stride: int = 1,
+             start: _Height = None, end: _Height = None, floor: _Height = None,
+             ceiling: _Height = None, **limits: float) -> Equation:
     """The minimal polynomial of the generating function."""
-    return _core.equation(limits_of(limits), steps_text(steps), kind, count(guess_terms))
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
+    return _core.equation(limits_of(limits), steps_text(steps), options)
 
 
-def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0,
-               **limits: float) -> Recurrence:
+def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, stride: int = 1,
+               start: _Height = None, end: _Height = None, floor: _Height = None,
+               ceiling: _Height = None, **limits: float) -> Recurrence:
     """A linear recurrence for the terms, with its initial values."""
-    return _core.recurrence(limits_of(limits), steps_text(steps), kind, count(guess_terms))
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
+    return _core.recurrence(limits_of(limits), steps_text(steps), options)
 
 
 def differential_equation(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0,
-                          **limits: float) -> DifferentialEquation:
+                          stride: int = 1,
+                          start: _Height = None, end: _Height = None, floor: _Height = None,
+                          ceiling: _Height = None, **limits: float) -> DifferentialEquation:
     """A linear differential equation for the generating function."""
-    return _core.differential_equation(limits_of(limits), steps_text(steps), kind,
-                                       count(guess_terms))
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
+    return _core.differential_equation(limits_of(limits), steps_text(steps), options)
 
 
 def asymptotics(steps: Steps, kind: str = "bridges", *, terms: int = 2, digits: int = 20,
                 probability: bool = False, guess_terms: int = 0, part_limit: float = 8,
-                **limits: float) -> Asymptotics:
+                stride: int = 1,
+                start: _Height = None, end: _Height = None, floor: _Height = None,
+                ceiling: _Height = None, **limits: float) -> Asymptotics:
     """The leading terms of a(n), for each residue class of n."""
-    return _core.asymptotics(limits_of(limits), steps_text(steps), kind, count(terms),
-                             count(digits), probability, count(guess_terms), part_limit)
+    heights = heights_of(start, end, floor, ceiling)
+    options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
+    return _core.asymptotics(limits_of(limits), steps_text(steps), options, whole(terms),
+                             whole(digits), probability, part_limit)
 
 
 def tune(steps: Steps, target: Weight, kind: str = "bridges", *, n: Optional[int] = None,
-         digits: int = 12, **limits: float) -> Tuning:
+         digits: int = 12,
+         start: _Height = None, end: _Height = None, floor: _Height = None,
+         ceiling: _Height = None, **limits: float) -> Tuning:
     """The p in weights such as "1-2p" that gives the probability at length n, or in the limit."""
+    heights = heights_of(start, end, floor, ceiling)
     return _core.tune(limits_of(limits), steps_text(steps), kind, Fraction(str(target)),
-                      None if n is None else count(n), count(digits))
+                      None if n is None else whole(n), whole(digits), heights)
 
 
-def walk(steps: Steps, **limits: float) -> Walk:
+def walk(steps: Steps, *,
+         start: _Height = None, end: _Height = None, floor: _Height = None,
+         ceiling: _Height = None, **limits: float) -> Walk:
     """One N-walk: its reachable points, and a witness or None for each class."""
-    return _core.walk(limits_of(limits), steps_text(steps))
+    heights = heights_of(start, end, floor, ceiling)
+    return _core.walk(limits_of(limits), steps_text(steps), heights)
 
 
 def simulate(steps: Steps, n: int, *, runs: int = 100_000, seed: int = 1,
-             **limits: float) -> Simulation:
+             start: _Height = None, end: _Height = None, floor: _Height = None,
+             ceiling: _Height = None, **limits: float) -> Simulation:
     """Monte Carlo estimates of the three probabilities at length n."""
-    if not 0 <= seed < 2**64:
-        raise InputError("the seed lies between 0 and 2^64 - 1")
-    return _core.simulate(limits_of(limits), steps_text(steps), count(n), count(runs), seed)
+    heights = heights_of(start, end, floor, ceiling)
+    return _core.simulate(limits_of(limits), steps_text(steps), whole(n), whole(runs),
+                          seed_of(seed), heights)
+
+
+def sample(steps: Steps, n: int, kind: str = "bridges", *, count: int = 1, seed: int = 1,
+           start: _Height = None, end: _Height = None, floor: _Height = None,
+           ceiling: _Height = None, **limits: float) -> list[list[list[int]]]:
+    """Random N-walks of the class, each with probability proportional to its weight."""
+    heights = heights_of(start, end, floor, ceiling)
+    return _core.sample(limits_of(limits), steps_text(steps), whole(n), kind, whole(count),
+                        seed_of(seed), heights)
 
 
 def report(steps: Steps, *, n: int = 100, runs: int = 20_000, part_limit: float = 10,
-           **limits: float) -> str:
+           start: _Height = None, end: _Height = None, floor: _Height = None,
+           ceiling: _Height = None, **limits: float) -> str:
     """One self-contained HTML page."""
-    return _core.report(limits_of(limits), steps_text(steps), count(n), count(runs), part_limit)
+    heights = heights_of(start, end, floor, ceiling)
+    return _core.report(limits_of(limits), steps_text(steps), whole(n), whole(runs), part_limit,
+                        heights)
 
 
 def frobenius(generators: _Generators, *, method: str = "auto", **limits: float) -> int:

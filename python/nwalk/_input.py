@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import Any, SupportsIndex, Union
+from typing import Any, Optional, SupportsIndex, Union
 
 from . import _core
 
@@ -35,12 +35,23 @@ def integers(values: Iterable[SupportsIndex]) -> list[int]:
     return [operator.index(value) for value in values]
 
 
-def count(value: SupportsIndex) -> int:
+def whole(value: SupportsIndex) -> int:
     """An integer argument that the library keeps in 64 bits."""
     number = operator.index(value)
     if abs(number) >= 2**63:
         raise _core.LimitError("an argument is past the limit of 2^63 - 1")
     return number
+
+
+def seed_of(seed: SupportsIndex) -> int:
+    if not 0 <= operator.index(seed) < 2**64:
+        raise _core.InputError("the seed lies between 0 and 2^64 - 1")
+    return operator.index(seed)
+
+
+def heights_of(*heights: Optional[SupportsIndex]) -> _core.Heights:
+    """From the start, the end, the floor and the ceiling."""
+    return _core.Heights(*(None if height is None else whole(height) for height in heights))
 
 
 def limits_of(given: Mapping[str, float]) -> _core.Limits:

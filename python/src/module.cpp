@@ -40,12 +40,21 @@ void bind_options(py::module_& m) {
       .def_readwrite("memory_limit", &Limits::memory_bytes)
       .def_readwrite("time_limit", &Limits::seconds)
       .def_readwrite("threads", &Limits::threads);
+  using Height = std::optional<long>;
+  py::class_<Heights>(m, "Heights")
+      .def(py::init([](Height start, Height end, Height floor, Height ceiling) {
+        return Heights{start, end, floor, ceiling};
+      }));
   py::class_<SeriesOptions>(m, "SeriesOptions")
-      .def(py::init(
-          [](Text walk_class, long stride, const Integer& modulus, bool probability, Text method) {
-            return SeriesOptions{parse_class(walk_class), stride, modulus, probability,
-                                 parse_series_method(method)};
-          }));
+      .def(py::init([](Text walk_class, long stride, const Integer& modulus, bool probability,
+                       Text method, const Heights& heights) {
+        return SeriesOptions{parse_class(walk_class),     stride, modulus, probability,
+                             parse_series_method(method), heights};
+      }));
+  py::class_<AlgebraicOptions>(m, "AlgebraicOptions")
+      .def(py::init([](Text walk_class, long guess_terms, const Heights& heights, long stride) {
+        return AlgebraicOptions{parse_class(walk_class), guess_terms, heights, stride};
+      }));
 }
 
 /// Defines name(limits, steps, arguments...) as ask(step set, budget, arguments...).
@@ -72,9 +81,12 @@ void on_generators(py::module_& m, const char* name, Ask ask) {
 void bind_counting(py::module_& m) {
   using Set = const StepSet&;
   using Time = const Budget&;
-  on_steps<std::string, long, double>(m, "analyze", [](Set s, Time b, Text c, long n, double part) {
-    return analyze(s, {parse_class(c), n, part}, b);
-  });
+  using Where = const Heights&;
+  using Algebraic = const AlgebraicOptions&;
+  on_steps<std::string, long, double, Heights>(
+      m, "analyze", [](Set s, Time b, Text c, long n, double part, Where h) {
+        return analyze(s, {parse_class(c), n, part, h}, b);
+      });
   on_steps(m, "automaton", [](Set s, Time b) { return build_automaton(s, b); });
   on_steps(m, "views", [](Set s, Time b) { return build_views(s, b); });
   on_steps<long, SeriesOptions>(m, "series", [](Set s, Time b, long n, const SeriesOptions& o) {
@@ -87,40 +99,44 @@ void bind_counting(py::module_& m) {
     for (const RangeWeight& row : by_range(s, n, o, b)) table[{row.min, row.max}] = row.weight;
     return table;
   });
-  on_steps<std::string, bool>(m, "formula", [](Set s, Time b, Text c, bool by_type) {
-    return formula(s, parse_class(c), by_type, b);
+  on_steps<AlgebraicOptions, bool>(m, "formula", [](Set s, Time b, Algebraic o, bool by_type) {
+    return formula(s, {o.walk_class, by_type, o.heights, o.stride}, b);
   });
-  on_steps<std::string, long>(m, "equation", [](Set s, Time b, Text c, long terms) {
-    return equation(s, {parse_class(c), terms}, b);
+  on_steps<AlgebraicOptions>(m, "equation",
+                             [](Set s, Time b, Algebraic o) { return equation(s, o, b); });
+  on_steps<AlgebraicOptions>(m, "recurrence",
+                             [](Set s, Time b, Algebraic o) { return recurrence(s, o, b); });
+  on_steps<AlgebraicOptions>(m, "differential_equation", [](Set s, Time b, Algebraic o) {
+    return differential_equation(s, o, b);
   });
-  on_steps<std::string, long>(m, "recurrence", [](Set s, Time b, Text c, long terms) {
-    return recurrence(s, {parse_class(c), terms}, b);
-  });
-  on_steps<std::string, long>(m, "differential_equation", [](Set s, Time b, Text c, long terms) {
-    return differential_equation(s, {parse_class(c), terms}, b);
-  });
-  on_steps<std::string, long, long, bool, long, double>(
+  on_steps<AlgebraicOptions, long, long, bool, double>(
       m, "asymptotics",
-      [](Set s, Time b, Text c, long terms, long digits, bool probability, long guess,
-         double part) {
-        return asymptotics(s, {parse_class(c), terms, digits, probability, guess, part}, b);
+      [](Set s, Time b, Algebraic o, long terms, long digits, bool probability, double part) {
+        return asymptotics(
+            s, {o.walk_class, terms, digits, probability, o.guess_terms, part, o.heights, o.stride},
+            b);
       });
-  on_steps<long, long, std::uint64_t>(m, "simulate",
-                                      [](Set s, Time b, long n, long runs, std::uint64_t seed) {
-                                        return simulate(s, n, {runs, seed}, b);
-                                      });
-  on_steps<long, long, double>(m, "report", [](Set s, Time b, long n, long runs, double part) {
-    std::ostringstream page;
-    write_report(page, s, {n, runs, part}, b);
-    return page.str();
-  });
-  m.def("walk", [](const Limits& limits, Text walk) {
-    return interruptible(limits, [=](Time b) { return follow(parse_walk(walk), b); });
+  on_steps<long, long, std::uint64_t, Heights>(
+      m, "simulate", [](Set s, Time b, long n, long runs, std::uint64_t seed, Where h) {
+        return simulate(s, n, {runs, seed, h}, b);
+      });
+  on_steps<long, std::string, long, std::uint64_t, Heights>(
+      m, "sample", [](Set s, Time b, long n, Text c, long count, std::uint64_t seed, Where h) {
+        return sample(s, n, {parse_class(c), count, seed, h}, b).walks;
+      });
+  on_steps<long, long, double, Heights>(m, "report",
+                                        [](Set s, Time b, long n, long runs, double part, Where h) {
+                                          std::ostringstream page;
+                                          write_report(page, s, {n, runs, part, h}, b);
+                                          return page.str();
+                                        });
+  m.def("walk", [](const Limits& limits, Text walk, Where h) {
+    return interruptible(limits, [=](Time b) { return follow(parse_walk(walk), h, b); });
   });
   m.def("tune", [](const Limits& limits, Text family, Text c, const Rational& target,
-                   std::optional<long> n, long digits) {
+                   std::optional<long> n, long digits, Where h) {
     return interruptible(limits, [=](Time b) {
-      return tune(family, {parse_class(c), target, n, digits}, b);
+      return tune(family, {parse_class(c), target, n, digits, h}, b);
     });
   });
 }

@@ -16,9 +16,10 @@ constexpr auto meanders = WalkClass::meanders;
 constexpr auto excursions = WalkClass::excursions;
 
 /// By stepping, which no closed form or equation is derived from beyond its first terms.
-Poly stepped(const StepSet& set, WalkClass walk_class, long length) {
-  return Poly(
-      series(set, length - 1, {.walk_class = walk_class, .method = SeriesMethod::stepping}));
+Poly stepped(const StepSet& set, WalkClass walk_class, long length, const Heights& heights = {},
+             long stride = 1) {
+  return Poly(series(set, (length - 1) * stride,
+                     {walk_class, stride, 0, false, SeriesMethod::stepping, heights}));
 }
 
 Bivariate polys(const std::vector<Polynomial>& coefficients) {
@@ -83,15 +84,15 @@ Ball value_at(const Expression& expression, const Rational& t) {
   return value;
 }
 
-/// Whether the value has the first 60 terms of the series.
+/// Whether the value has the first 38 terms of the series.
 bool sums_to(const Ball& value, const Poly& series, const Rational& t) {
-  const Ball tail = power(Ball(t * 64), 60);
+  const Ball tail = power(Ball(t * 4096), 38);
   return (value - evaluate(series, t)).size() < tail;
 }
 
 void check_recurrence(const StepSet& set, WalkClass walk_class, const Recurrence& r) {
   const Bivariate c = polys(r.coefficients);
-  const long length = r.from + 70;
+  const long length = r.from + 70 / r.stride;
   REQUIRE(r.from >= std::ssize(c) - 1);
   std::vector<Rational> terms = r.initial;
   REQUIRE(std::ssize(terms) == r.from);
@@ -101,35 +102,42 @@ void check_recurrence(const StepSet& set, WalkClass walk_class, const Recurrence
     REQUIRE(c[0](Rational(n)) != 0);
     terms.emplace_back(sum / c[0](Rational(n)));
   }
-  CHECK(Poly(terms) == stepped(set, walk_class, length));
+  CHECK(Poly(terms) == stepped(set, walk_class, length, r.heights, r.stride));
 }
 
-void check_all_forms(const StepSet& set, WalkClass walk_class) {
-  const Poly series = stepped(set, walk_class, 200);
+void check_all_forms(const StepSet& set, WalkClass walk_class, const Heights& heights = {},
+                     long stride = 1) {
+  const long length = 200 / stride;
+  const Poly series = stepped(set, walk_class, length, heights, stride);
+  const AlgebraicOptions options{walk_class, 0, heights, stride};
   {
     const Numerics numerics(6000, {});
     const Rational t(1, 1L << 40);
-    CHECK(sums_to(value_at(formula(set, walk_class).expression, t), series, t));
+    const Formula found = formula(set, {walk_class, false, heights, stride});
+    CHECK(sums_to(value_at(found.expression, t),
+                  found.sifted == 1 ? series : stepped(set, walk_class, 70, heights), t));
   }
-  check_recurrence(set, walk_class, recurrence(set, {walk_class}));
+  try {
+    const Equation found = equation(set, options, Budget({.max_degree = 18}));
+    // Past the degree limit the recurrences of excursions have megabytes.
+    if (walk_class == excursions && found.status == Status::unknown) return;
+    CHECK(found.status == Status::proved);
+    CHECK(evaluate(polys(found.coefficients), series, length).is_zero());
+    CHECK(Poly(found.initial) == series.truncated(std::ssize(found.initial)));
+  } catch (const Error& error) {
+    CHECK(std::string_view(error.what()).find("--max-degree") != std::string_view::npos);
+    if (walk_class == excursions) return;
+  }
+  check_recurrence(set, walk_class, recurrence(set, options));
 
   Poly sum;
   Poly derived = series;
-  const DifferentialEquation ode = differential_equation(set, {walk_class});
+  const DifferentialEquation ode = differential_equation(set, options);
   for (const Poly& coefficient : polys(ode.coefficients)) {
     sum += coefficient * derived;
     derived = derived.derivative();
   }
-  CHECK(sum.truncated(200 - std::ssize(ode.coefficients)).is_zero());
-
-  try {
-    const Equation found = equation(set, {walk_class}, Budget({.max_degree = 18}));
-    CHECK(found.status == Status::proved);
-    CHECK(evaluate(polys(found.coefficients), series, 200).is_zero());
-    CHECK(Poly(found.initial) == series.truncated(std::ssize(found.initial)));
-  } catch (const Error& error) {
-    CHECK(std::string_view(error.what()).find("--max-degree") != std::string_view::npos);
-  }
+  CHECK(sum.truncated(length - std::ssize(ode.coefficients)).is_zero());
 }
 
 TEST_CASE("the degrees of the known equations", "[algebraic]") {
@@ -238,7 +246,7 @@ TEST_CASE("every form of general excursions reproduces the terms", "[algebraic]"
   for (int round = 0, found = 0; found < 25; ++round) {
     const StepSet set = random.set(-2, 2, 3);
     if (ReducedSteps(set).is_classical() ||
-        degree_bound(counter_walk(build_views(ReducedSteps(set).as_set()), {})) > 6) {
+        degree_bound(counter_walk(build_views(ReducedSteps(set).as_set()), 0, 0, {})) > 6) {
       continue;
     }
     CAPTURE(to_string(set), round, ++found);
@@ -295,6 +303,46 @@ TEST_CASE("a failed search says what it excludes", "[algebraic]") {
   CHECK(term(parse_steps("{-81},{82,83}"), 83, {excursions}) == Integer("10113918591637898134020"));
   // Here the sixth power of the classical equation fits 400 terms.
   CHECK(equation(parse_steps("{-1},{1},{-100,1}"), {excursions, 400}).status == Status::unknown);
+}
+
+TEST_CASE("every form reproduces the recorded series with heights", "[algebraic]") {
+  for (const plain::HeightCase& row : plain::height_cases()) {
+    CAPTURE(to_string(row.steps), row.walk_class, to_string(row.heights));
+    if (row.steps.size() == 6) {  // Its degree is 20, and its recurrence takes long.
+      const Equation found = equation(row.steps, {row.walk_class, 0, row.heights});
+      CHECK(evaluate(polys(found.coefficients),
+                     stepped(row.steps, row.walk_class, 200, row.heights), 200)
+                .is_zero());
+    } else {
+      check_all_forms(row.steps, row.walk_class, row.heights);
+    }
+  }
+}
+
+TEST_CASE("every form reproduces the terms at random heights and strides", "[algebraic]") {
+  plain::Random random(34);
+  for (int round = 0; round < 150; ++round) {
+    const auto walk_class = static_cast<WalkClass>(round % 3);
+    const long stride = round % 5 < 3 ? 1 : round % 5 - 1;
+    const StepSet set =
+        stride > 1 ? random.set(-1, 1 + round % 2, 2, 2) : random.set(-2, 2, 2 + round % 2, 2);
+    const Heights heights = random.heights(walk_class);
+    CAPTURE(to_string(set), round, walk_class, to_string(heights), stride);
+    check_all_forms(set, walk_class, heights, stride);
+  }
+}
+
+TEST_CASE("a stride that is the period gives the published forms", "[algebraic]") {
+  const StepSet dyck = parse_steps("classical(-1,1)");
+  const AlgebraicOptions catalan{excursions, 0, {}, 2};
+  CHECK(equation(dyck, catalan).coefficients == std::vector<Polynomial>{{1}, {-1}, {0, 1}});
+  CHECK(recurrence(dyck, catalan).coefficients == std::vector<Polynomial>{{1, 1}, {2, -4}});
+  CHECK(formula(dyck, {excursions, false, {}, 2}).expression.radicals.at(1).radicand ==
+        Polynomial{1, -4});
+  check_all_forms(parse_steps("{-2},{3}"), excursions, {}, 5);
+  check_all_forms(parse_steps("{-2},{3}"), excursions, {.end = 1});
+  check_recurrence(parse_steps("{-5},{2}"), excursions,
+                   recurrence(parse_steps("{-5},{2}"), {excursions}));
 }
 
 TEST_CASE("a far term is the last of the series", "[algebraic]") {

@@ -45,10 +45,12 @@ long within_digits(const Asymptotics& found, long length, long digits) {
 
 /// In each class, what the first terms leave of a(n) must be the last term, ever more closely.
 void check_expansion(const StepSet& set, WalkClass walk_class, long count, long length = 1600,
-                     long digits = 250) {
-  const Asymptotics found = asymptotics(set, {walk_class, count, digits});
+                     long digits = 250, const Heights& heights = {}, long stride = 1) {
+  const Asymptotics found =
+      asymptotics(set, {walk_class, count, digits, false, 0, 8, heights, stride});
   length = within_digits(found, length, digits);
-  const std::vector<Rational> terms = series(set, length, {walk_class});
+  const std::vector<Rational> terms = series(
+      set, length * stride, {.walk_class = walk_class, .stride = stride, .heights = heights});
   const Numerics numerics(4 * digits, {});
   for (const ResidueClass& c : found.classes) {
     CAPTURE(c.residue, c.note, c.terms.size());
@@ -239,6 +241,42 @@ TEST_CASE("the limits of general excursions", "[asymptotics]") {
   CHECK(limit("{-2},{1},{-1,2}") == "0.060136548333127607620");
   CHECK(limit("{-1},{0},{1},{-1,1},{-1,2}:1e-7").starts_with("0.2500000"));
   CHECK(limit("subsets(-4..4)").starts_with("0.9"));
+}
+
+TEST_CASE("expansions approach the terms at any heights and strides", "[asymptotics]") {
+  for (const plain::HeightCase& row : plain::height_cases()) {
+    CAPTURE(to_string(row.steps), row.walk_class, to_string(row.heights));
+    check_expansion(row.steps, row.walk_class, 1, 1200, 60, row.heights);
+  }
+  plain::Random random(42);
+  for (int round = 0; round < 240; ++round) {
+    const auto walk_class = static_cast<WalkClass>(round % 3);
+    const StepSet set = random.set(-2, 2, 3, 2);
+    const Heights heights = random.heights(walk_class);
+    const long stride = round % 4 == 0 ? random.between(2, 3) : 1;
+    if (has_faint_drift(set)) continue;
+    CAPTURE(to_string(set), round, walk_class, to_string(heights), stride);
+    check_expansion(set, walk_class, 1 + round % 2, 1200 / stride, 250, heights, stride);
+  }
+}
+
+TEST_CASE("wide strips, with and without a period", "[asymptotics]") {
+  for (const char* text : {"{-1},{1}:2", "{-2},{1}", "{-1},{0},{2}", "dyck"}) {
+    CAPTURE(text);
+    check_expansion(parse_steps(text), excursions, 1, 8000, 60, {.end = 1, .ceiling = 40});
+    check_expansion(parse_steps(text), meanders, 1, 8000, 60, {.ceiling = 40});
+  }
+}
+
+TEST_CASE("basketball walks, OEIS A166135", "[asymptotics]") {
+  const Asymptotics found =
+      asymptotics(parse_steps("classical(-2,-1,1,2)"),
+                  {.walk_class = excursions, .heights = {.end = 1, .floor = 1}});
+  const AsymptoticTerm& first = found.classes.at(0).terms.at(0);  // 4^n / (sqrt(5 pi) n^(3/2))
+  CHECK(first.constant.minimal_polynomial == Polynomial{-1, 0, 5});
+  CHECK(first.constant.pi_power == Rational(-1, 2));
+  CHECK(first.growth.decimal == "4");
+  CHECK(first.power == Rational(-3, 2));
 }
 
 TEST_CASE("tune", "[asymptotics]") {

@@ -49,7 +49,8 @@ TEST_CASE("every arithmetic of the kernel form agrees with stepping on long seri
     const ReducedSteps steps(set);
     TypeTable table(Normalized(steps.jumps), {});
     complete(table, {});
-    const Sequence sequence = sequence_of(bridge_form(table, steps, {}), log2_of(steps.total), {});
+    const Sequence sequence =
+        sequence_of(bridge_form(table, steps, 0, {}), log2_of(steps.total), {});
     const auto terms = unrolled(sequence, 300, Arithmetic::integers);
     CHECK(unrolled(sequence, 300, Arithmetic::primes) == terms);
     const auto stepped = bridges(set, 300, SeriesMethod::stepping);

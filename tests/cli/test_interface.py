@@ -26,6 +26,23 @@ class Interface(Case):
         self.assertEqual(answer("series", "{-1,1}:1/2", "-n", 2, "--by-range")["ranges"],
                          [{"min": -2, "max": 2, "weight": "1/4"}])
 
+    def test_heights_are_repeated_in_json(self):
+        heights = ("--class", "excursions", "--start", -1, "--floor", -2, "--ceiling", 3)
+        for command in ("series", "formula", "equation", "recurrence", "asymptotics", "analyze"):
+            found = answer(command, "motzkin", *heights)
+            self.assertEqual((found["start"], found["floor"], found["ceiling"]), (-1, -2, 3))
+            self.assertNotIn("end", found)
+
+    def test_walk_accepts_each_sample(self):
+        heights = ("--start", 2, "--end", 1, "--floor", 1, "--ceiling", 6)
+        options = ("{-2,1}:3 {1} {-1,2}", "--class", "excursions", "-n", 31, "--count", 5, *heights)
+        lines = output("sample", *options).splitlines()
+        self.assertEqual(len(set(lines)), 5)
+        for line, listed in zip(lines, answer("sample", *options)["walks"]):
+            self.assertTrue(answer("walk", line, *heights)["excursion"])
+            self.assertEqual(line.replace("{", "[").replace("}", "]"),
+                             str(listed)[1:-1].replace(" ", ""))
+
     def test_json_keys(self):
         automaton = answer("automaton", "{-1,1}:1/2 {0,1}", "--verify")
         self.assertEqual(automaton["steps"][0], {"jumps": [-1, 1], "weight": "1/2"})

@@ -17,7 +17,7 @@ std::vector<Rational> terms(const StepSet& set, long last, SeriesMethod method,
 /// By the table alone, for integer weights.
 std::vector<Rational> table_terms(const Views& views, long last, const Integer& modulus = 0) {
   std::vector<Integer> found;
-  step_counter_walk(counter_walk(views, {}), last, modulus, appending_to(found), {});
+  step_counter_walk(counter_walk(views, 0, 0, {}), last, modulus, appending_to(found), {});
   for (Integer& term : found) term = modulus == 0 ? term : floor_mod(term, modulus);
   return {found.begin(), found.end()};
 }

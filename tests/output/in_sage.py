@@ -3,10 +3,12 @@
 import sage.all
 from sage.repl.load import load
 
+from formulas import WITH_OPTIONS
 from support import Case, answer, output
 
-EXCURSIONS = ["{-1}:2/3,{-1,2}", "{-2},{1},{-1,2}", "{-3},{1,3}:1/2",
-              "{-2}:2,{-1,0,1}:1/3,{0,2},{2}", "subsets(-2..2)"]
+FORMULAS = WITH_OPTIONS + [["dyck"], ["{-1,2},{1},{-1}"], ["{1}"], ["subsets(-1..2)"]] + [
+    [steps, "--class", kind] for kind in ("excursions", "meanders") for steps in (
+        "{-1}:2/3,{-1,2}", "{-2},{1},{-1,2}", "{-2},{3}", "{-3},{1,3}:1/2", "subsets(-2..2)")]
 
 
 class InSage(Case):
@@ -18,10 +20,9 @@ class InSage(Case):
         load(str(path), names)
         return names
 
-    def terms(self, *arguments):
-        return [sage.all.QQ(term) for term in answer("series", *arguments, "-n", 19)["terms"]]
-
     def test_formulas_expand_to_the_terms(self):
-        for steps in EXCURSIONS:
-            series = self.loaded("formula", steps, "--class", "excursions")["F"]
-            self.assertEqual(series.padded_list(20), self.terms(steps, "--class", "excursions"))
+        for options in FORMULAS:
+            terms = list(map(sage.all.QQ, answer("series", *options, "-n", 95)["terms"][:20]))
+            series = self.loaded("formula", *options)["F"]
+            self.assertEqual((series.padded_list(20), series.prec(), series(0)),
+                             (terms, 20, terms[0]), options)

@@ -2,6 +2,7 @@
 
 import subprocess
 
+from formulas import WITH_OPTIONS
 from support import Case, output
 
 SETS = [("dyck", "excursions"), ("motzkin", "bridges"), ("{-1}:1/2 {0,1}:3 {-1,1}", "excursions"),
@@ -39,6 +40,13 @@ class Systems(Case):
                           pasted("recurrence", steps, kind, "--ode") + "print(ode(S) == 0)"):
                 self.assertEqual(gp(known(steps, kind) + check), "1", (steps, check[-30:]))
 
+    def test_gp_follows_heights_and_strides(self):
+        for options in WITH_OPTIONS:
+            script = output("series", *options, "-n", 60, "--format", "gp")
+            script += output("formula", *options, "--format", "gp")
+            self.assertEqual(gp(script + "print(valuation(F - Ser(terms, 't), t) >= 10)"), "1",
+                             options)
+
     def test_gp_takes_a_recurrence_of_megabytes(self):
         script = pasted("recurrence", "subsets(-1..2)", "bridges") + "print(a(700))"
         expected = output("series", "subsets(-1..2)", "-n", 700, "--last")
@@ -61,8 +69,8 @@ class Systems(Case):
 
     def test_the_other_systems_get_their_own_syntax(self):
         value = "(1 - 6*t^2)/((1 - 9*t^2)*{})"
-        self.assertEqual(output("formula", "dyck", "--format", "sage"),
-                         f"var('t')\nF = {value.format('sqrt(1 - 8*t^2)')}\n# status: proved\n")
+        self.assertIn(f"closed_form = SR({value.format('sqrt(1 - 8*t^2)')})\n",
+                      output("formula", "dyck", "--format", "sage"))
         self.assertEqual(output("formula", "dyck", "--format", "maple"),
                          f"F := {value.format('sqrt(1 - 8*t^2)')};\n# status: proved\n")
         self.assertEqual(output("formula", "dyck", "--format", "mathematica"),

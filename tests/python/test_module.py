@@ -35,6 +35,14 @@ class Module(unittest.TestCase):
         self.assertEqual(nwalk.frobenius([big, big + 1]), big * big - big - 1)
         self.assertEqual(nwalk.represent([6, 9, 20], -big), None)
 
+    def test_heights_and_samples(self):
+        heights = {"start": 2, "end": 1, "floor": 1, "ceiling": 4}
+        for walk in nwalk.sample(DYCK, 21, "excursions", count=4, seed=5, **heights):
+            self.assertIsNotNone(nwalk.walk(walk, **heights).excursion)
+        self.assertEqual(nwalk.equation("classical(-1,1)", "excursions", stride=2).coefficients,
+                         [[1], [-1], [0, 1]])
+        self.assertRaises(nwalk.InputError, nwalk.series, DYCK, 3, floor=0)
+
     def test_errors_are_ordinary(self):
         for error, call in [
             (ValueError, lambda: nwalk.series([set()], 3)),

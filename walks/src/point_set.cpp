@@ -9,6 +9,8 @@ namespace nwalk {
 
 long PointSet::min() const { return std::ranges::min(parts_, {}, &Progression::first).first; }
 
+long PointSet::max() const { return std::ranges::max(parts_, {}, &Progression::last).last; }
+
 void PointSet::add(const Jumps& step, const Budget& budget) {
   if (step.size() == 1) return shift(step[0]);
   const std::size_t count = parts_.size();
@@ -39,11 +41,12 @@ void PointSet::shift(long distance) {
   }
 }
 
-void PointSet::drop_negative() {
-  std::erase_if(parts_, [](const Progression& part) { return part.last < 0; });
+void PointSet::keep_within(long low, std::optional<long> high) {
   for (Progression& part : parts_) {
-    if (part.first < 0) part.first = floor_mod(part.first, part.step);
+    if (part.first < low) part.first = low + floor_mod(part.first - low, part.step);
+    if (high && part.last > *high) part.last = *high - floor_mod(*high - part.last, part.step);
   }
+  std::erase_if(parts_, [](const Progression& part) { return part.last < part.first; });
 }
 
 void PointSet::merge() {

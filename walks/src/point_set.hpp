@@ -21,11 +21,13 @@ class PointSet {
   const std::vector<Progression>& parts() const { return parts_; }
   bool empty() const { return parts_.empty(); }
   long min() const;
+  long max() const;
 
   /// Becomes the sumset.
   void add(const Jumps& step, const Budget& budget);
   void shift(long distance);
-  void drop_negative();
+  /// Drops the points outside.
+  void keep_within(long low, std::optional<long> high);
 
  private:
   void merge();

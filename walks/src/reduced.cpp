@@ -55,6 +55,12 @@ long ReducedSteps::spacing() const {
   return std::max(result, 1L);
 }
 
+std::vector<Jumps> ReducedSteps::largest_jumps() const {
+  std::vector<Jumps> result;
+  for (const Jumps& step : jumps) result.push_back({step.back()});
+  return result;
+}
+
 bool ReducedSteps::is_classical() const {
   return std::ranges::all_of(jumps, [](const Jumps& step) { return step.size() == 1; });
 }

@@ -30,6 +30,9 @@ struct ReducedSteps {
   Laurent max_kernel() const;
   /// The gcd of the differences of all jumps, or 1. Bridges have lengths that are its multiples.
   long spacing() const;
+  bool has_both_signs() const { return lowest(min_kernel()) < 0 && highest(max_kernel()) > 0; }
+  /// Each N-step as its largest jump alone, in the same order.
+  std::vector<Jumps> largest_jumps() const;
   /// Whether every N-step has one jump.
   bool is_classical() const;
 };

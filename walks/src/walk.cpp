@@ -4,20 +4,22 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
+#include "walks/src/levels.hpp"
 #include "walks/src/parser.hpp"
 #include "walks/src/point_set.hpp"
 
 namespace nwalk {
 namespace {
 
-Reach reach_of(const Walk& walk, bool cut, const Budget& budget) {
+Reach reach_of(const Walk& walk, const Heights& heights, bool cut, const Budget& budget) {
   Reach reach;
   PointSet set;
+  set.shift(heights.start.value_or(0));
   reach.push_back(set.parts());
   std::size_t unchecked = 0;
   for (const Jumps& step : walk) {
     set.add(step, budget);
-    if (cut) set.drop_negative();
+    if (cut) set.keep_within(heights.floor.value_or(0), heights.ceiling);
     reach.push_back(set.parts());
     if ((unchecked += set.parts().size() + 1) < 10'000) continue;
     unchecked = 0;
@@ -26,17 +28,17 @@ Reach reach_of(const Walk& walk, bool cut, const Budget& budget) {
   return reach;
 }
 
-/// Goes back from 0, each time to the lowest point that is reachable: a network path then nests
-/// its packets little.
-std::optional<Jumps> way_to_zero(const Walk& walk, const Reach& reach, const Budget& budget) {
-  if (!contains(reach[std::ssize(walk)], 0)) return std::nullopt;
+/// Goes back from the point, each time to the lowest one that is reachable: a network path then
+/// nests its packets little. The point itself need not be within the bounds.
+std::optional<Jumps> way_to(long point, const Walk& walk, const Reach& reach,
+                            const Budget& budget) {
+  if (walk.empty() && !contains(reach[0], point)) return std::nullopt;
   Jumps jumps(walk.size());
-  long point = 0;
   for (long n = std::ssize(walk) - 1; n >= 0; --n) {
     if (n % 1024 == 0) budget.check();
     const auto found = std::find_if(walk[n].rbegin(), walk[n].rend(),
                                     [&](long jump) { return contains(reach[n], point - jump); });
-    ensure(found != walk[n].rend(), "a reachable point has a predecessor");
+    if (found == walk[n].rend()) return std::nullopt;
     point -= jumps[n] = *found;
   }
   return jumps;
@@ -72,20 +74,27 @@ void Reach::push_back(std::span<const Progression> set) {
   ends_.push_back(parts_.size());
 }
 
-WalkResult follow(Walk walk, const Budget& budget) {
+WalkResult follow(Walk walk, const Budget& budget) { return follow(std::move(walk), {}, budget); }
+
+WalkResult follow(Walk walk, const Heights& heights, const Budget& budget) {
+  check(heights);
   long size = 0;
   for (Jumps& step : walk) {
     tidy(step);
     size += std::max(-step.front(), step.back());
     if (size > max_point) fail_limit("the N-walk could pass the limit of 4 * 10^18");
   }
-  WalkResult result{std::move(walk)};
+  WalkResult result{.walk = std::move(walk), .heights = heights};
   parallel_for(2, [&](long cut) {
     Reach& reach = cut == 1 ? result.reachable_cut : result.reachable;
-    reach = reach_of(result.walk, cut == 1, budget);
-    (cut == 1 ? result.excursion : result.bridge) = way_to_zero(result.walk, reach, budget);
+    reach = reach_of(result.walk, heights, cut == 1, budget);
+    (cut == 1 ? result.excursion : result.bridge) =
+        way_to(heights.end.value_or(0), result.walk, reach, budget);
   });
-  if (!result.reachable_cut[std::ssize(result.walk)].empty()) {
+  const auto last = result.reachable_cut[std::ssize(result.walk)];
+  if (!last.empty() && heights.ceiling) {
+    result.meander = way_to(last[0].last, result.walk, result.reachable_cut, budget);
+  } else if (!last.empty()) {
     result.meander.emplace();
     for (const Jumps& step : result.walk) result.meander->push_back(step.back());
   }

@@ -67,6 +67,10 @@ std::vector<Source> CounterSingularities::sources() const {
                                 return saddles.empty() ? not_derived()
                                                        : on_the_circle(saddles, growth, orders);
                               }}};
+  if (walk_.ratio != 0 && drift(walk_.kernel(0)) > 0) {
+    const Rational ratio = walk_.ratio;
+    result.push_back({ratio, [this, ratio](long) { return at_a_pole(ratio, 1); }});
+  }
   for (const Factor& suspect : suspects_) {
     for (const Number& root : Number::roots_of(suspect.base)) {
       const Ball size = root.ball().size();
@@ -80,8 +84,9 @@ std::vector<Source> CounterSingularities::sources() const {
       if (!(growth.ball() < size) && (saddles.empty() || std::ranges::any_of(saddles, branches))) {
         continue;
       }
-      result.push_back(
-          {size, [this, root, order = suspect.exponent](long) { return at_a_pole(root, order); }});
+      result.push_back({size, [this, root, order = suspect.exponent](long) {
+                          return at_a_pole(root, order_of_the_zero(root, order));
+                        }});
     }
   }
   return result;
@@ -95,6 +100,8 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
   require_modulus(points);
   // Without a drift, the reflecting views return to the floor forever, so their system is singular.
   const bool recurrent = reflecting_.size() > 0 && growth.rational() == Rational(walk_.growth);
+  // Each odd power of Z gives one power of n. The leading one is never 0, and a later one may be.
+  const long end = 2 * (orders - 2) + (orders > 3 ? 2 : 0);
   std::map<long, LocalSeries> at_points;
   for (long j = 0; j < points / lengths_.modulus; ++j) {
     CounterPoint point{growth * Number::turn(ratio(j, points))};
@@ -106,8 +113,11 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
       }
     }
     if (point.double_roots.empty()) continue;
-    const long zeros = recurrent && j == 0 ? 1 : 0;
-    const long length = 2 * (orders - 2) + zeros + (orders > 3 ? 2 : 0);
+    const long zeros = j != 0                                       ? 0
+                       : recurrent                                  ? 1
+                       : growth.rational() == Rational(walk_.ratio) ? 2
+                                                                    : 0;
+    const long length = end + 2 * zeros;
     const auto series = quotient_of(solve_at(walk_, point, length, true), zeros, length);
     if (!series && reflecting_.size() == 0) throw NeedPrecision();
     if (!series) return not_derived();
@@ -115,20 +125,17 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
   }
   Contribution result;
   for (long r = lengths_.residue; r < points; r += lengths_.modulus) {
-    LocalSeries sum{at_points[0].first, std::vector<Number>(at_points[0].size())};
+    LocalSeries sum{-2, std::vector<Number>(end + 2)};
     for (const auto& [j, series] : at_points) {
       const Number phase = Number::turn(ratio(j * r % points, points)) * lengths_.modulus;
-      for (long k = -1; k < sum.end(); k += 2) {
-        if (k >= sum.first) sum.terms[k - sum.first] += series[k] * phase;
-      }
+      for (long k = -1; k < end; k += 2) sum.terms[k + 2] += series[k] * phase;
     }
     transfer(sum, 2, growth, {points, r}, result);
   }
   return result;
 }
 
-Contribution CounterSingularities::at_a_pole(const Number& growth, long max_order) const {
-  const long zeros = order_of_the_zero(growth, max_order);
+Contribution CounterSingularities::at_a_pole(const Number& growth, long zeros) const {
   if (zeros == 0) return {};
   const auto series = quotient_of(solve_at(walk_, {growth}, 2 * zeros, true), zeros, 2 * zeros);
   if (!series) throw NeedPrecision();

@@ -11,7 +11,8 @@
 namespace nwalk {
 
 /// The caller knows that in the disc only the part of the system that belongs to the reflecting
-/// views can be singular.
+/// views can be singular. A walk with a ratio has one view, and counts those that it loses: then
+/// the pole at 1 / ratio is there if the kernel drifts up, and else cancels.
 class CounterSingularities {
  public:
   /// The coefficients are 0 outside `lengths`. The walk must outlive this.
@@ -28,7 +29,7 @@ class CounterSingularities {
 
   Contribution on_the_circle(const std::vector<Saddle>& saddles, const Number& growth,
                              long orders) const;
-  Contribution at_a_pole(const Number& growth, long max_order) const;
+  Contribution at_a_pole(const Number& growth, long zeros) const;
   long order_of_the_zero(const Number& growth, long max_order) const;
 
   const CounterWalk& walk_;

@@ -186,6 +186,21 @@ Expansion assemble(std::vector<Source> sources, long count) {
   return classes;
 }
 
+Expansion strided(const Expansion& classes, long stride) {
+  if (stride == 1) return classes;
+  const long modulus = std::ssize(classes);
+  Expansion result;
+  for (long k = 0; k < modulus / std::gcd(modulus, stride); ++k) {
+    ClassExpansion& c = result.emplace_back(classes[k * (stride % modulus) % modulus]);
+    c.next_size = power(c.next_size, stride);
+    for (Piece& term : c.terms) {
+      term.constant = (term.constant * power(Number(stride), term.power)).as_real();
+      term.growth = power(term.growth, stride);
+    }
+  }
+  return result;
+}
+
 Expansion left_unfinished(Expansion classes) {
   for (ClassExpansion& c : classes) {
     if (c.end == Ending::exact && !c.terms.empty()) c = {c.terms, Ending::undecided};

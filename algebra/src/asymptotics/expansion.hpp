@@ -4,16 +4,9 @@
 #include <string>
 
 #include "algebra/src/asymptotics/local_series.hpp"
+#include "algebra/src/terms/lengths.hpp"
 
 namespace nwalk {
-
-/// The n with n = residue modulo `modulus`.
-struct Lengths {
-  long modulus = 1;
-  long residue = 0;
-
-  friend bool operator==(const Lengths&, const Lengths&) = default;
-};
 
 /// constant * growth^n * n^power, over sqrt(pi) if `over_root_pi`.
 struct Piece {
@@ -67,6 +60,9 @@ constexpr long max_phase_order = 240;
 
 /// Up to `count` terms in each class. Cancellation between sources is decided exactly.
 Expansion assemble(std::vector<Source> sources, long count);
+
+/// The expansion of a(stride * k) in k.
+Expansion strided(const Expansion& classes, long stride);
 
 /// For sources that leave out exponentially smaller ones: a class with terms is then not exact.
 Expansion left_unfinished(Expansion classes);

@@ -10,6 +10,10 @@ namespace nwalk {
 /// Poles and branch points on the sheet of the series, for its even and its odd part.
 std::vector<Source> sources_of(const Radical& series);
 
+/// For a rational series of any degree, whose coefficients are 0 outside `lengths`. The constants
+/// have no exact forms.
+std::vector<Source> pole_sources(const Fraction& f, Lengths lengths);
+
 /// Saddle points and the poles inside their circles.
 std::vector<Source> sources_of(const KernelForm& form);
 

@@ -139,6 +139,35 @@ Bivariate of_sum(const ClosedForm& form, long degree, const Budget& budget) {
 
 }  // namespace
 
+// K G(t^K) is the sum of F(w t) over the K-th roots of unity w. So the series of the power sums is
+// the product of E(s, w t), which is exp(K times the terms in t^K of log E).
+Bivariate section_annihilator(const Bivariate& p, long stride, const Budget& budget) {
+  const long own = std::ssize(p) - 1;
+  const Integer bound = power(Integer(own), std::min(stride, 1000L));
+  require_degree(bound, budget);
+  const long degree = bound.get_si();
+  std::vector<Fraction> e;
+  for (long k = 0; k <= own; ++k) e.emplace_back(p[own - k] * (k % 2 == 0 ? 1 : -1), p.back());
+  const Poly scale = Fraction(1, integral_scale(e)).multiple_in(stride);
+  const std::vector<Poly> sums = scaled_power_sums(e, scale.inflated(stride), degree, budget);
+  // With E = own * exp(L), the derivative in s gives both L from E and the product from L.
+  std::vector<Poly> logarithm(degree + 1);
+  std::vector<Poly> result{bound};
+  for (long k = 1; k <= degree; ++k) {
+    budget.report("annihilating polynomial", real(k) / real(degree));
+    Poly rest = sums[k];
+    for (long i = 1; i < k; ++i) rest -= logarithm[i] * sums[k - i] * binomial(k - 1, i - 1);
+    logarithm[k] = rest * Rational(1, own);
+    Poly next;
+    for (long i = 1; i <= k; ++i) {
+      next +=
+          logarithm[i].deflated(stride) * result[k - i] * Integer(stride * binomial(k - 1, i - 1));
+    }
+    result.push_back(next);
+  }
+  return from_power_sums(result, scale * stride, budget);
+}
+
 Bivariate annihilator(const ClosedForm& form, const Budget& budget) {
   const Integer bound = degree_bound(form);
   require_degree(bound, budget);

@@ -52,4 +52,8 @@ void require_degree(const Integer& bound, const Budget& budget, bool at_least = 
 /// made a polynomial. Its degree is degree_bound().
 Bivariate annihilator(const ClosedForm& form, const Budget& budget);
 
+/// A polynomial that cancels the series of the a(stride * n), if P cancels that of the a(n). Its
+/// degree is that of P to the power `stride`, and is refused past the limit.
+Bivariate section_annihilator(const Bivariate& p, long stride, const Budget& budget);
+
 }  // namespace nwalk

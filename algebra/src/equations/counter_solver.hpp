@@ -83,7 +83,7 @@ class CounterSolver {
     E head;
     for (long k = walk_.head.degree(); k >= 0; --k) head = head * t + walk_.head[k];
     result.numerator = series + head * values.back();
-    result.denominator = values.back();
+    result.denominator = values.back() * (E(Rational(1)) - t * Rational(walk_.ratio));
     return result;
   }
 

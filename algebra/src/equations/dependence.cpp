@@ -3,6 +3,8 @@
 #include "algebra/src/equations/dependence.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <numeric>
 #include <optional>
 
 #include "algebra/src/polynomials/bivariate.hpp"
@@ -211,6 +213,29 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
   }
 }
 
+/// For a series with a period p, unknown k is x^k times a polynomial in x^p, and each equation is
+/// one too, up to a power of x. The system is then solved in x^p.
+std::vector<Poly> solve_with_period(const System& square, const Budget& budget) {
+  System graded = square;
+  long period = 0;
+  for (std::vector<Poly>& equation : graded) {
+    for (long k = 0; k < std::ssize(equation); ++k) equation[k] = equation[k].shifted(k);
+    long lowest = std::numeric_limits<long>::max();
+    for (const Poly& entry : equation)
+      lowest = entry.is_zero() ? lowest : std::min(lowest, entry.valuation());
+    for (Poly& entry : equation)
+      period = std::gcd(period, (entry = entry.shifted(-lowest)).stride());
+    if (period == 1) return solve(square, budget);
+  }
+  period = std::max(period, 1L);
+  for (std::vector<Poly>& equation : graded) {
+    for (Poly& entry : equation) entry = entry.deflated(period);
+  }
+  std::vector<Poly> c = solve(graded, budget);
+  for (long k = 0; k < std::ssize(c); ++k) c[k] = c[k].inflated(period).shifted(k);
+  return primitive(c);
+}
+
 }  // namespace
 
 void require_order(long order, const Budget& budget) {
@@ -238,7 +263,7 @@ std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&
   });
   System square;
   for (const long j : probe.pivots) square.push_back(all[j]);
-  std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve(square, budget);
+  std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve_with_period(square, budget);
   ensure(solves(all, c, budget), "a dependence holds in every coordinate");
   return c;
 }

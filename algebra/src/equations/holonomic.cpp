@@ -47,7 +47,9 @@ LinearRecurrence tidied(std::vector<Poly> c, long from, const SeriesSource& seri
   return {c, from};
 }
 
-/// t^j (d/dt)^k turns a(n) into n (n - 1) ... (n - k + 1) a(n), at t^(n - k + j).
+}  // namespace
+
+// t^j (d/dt)^k turns a(n) into n (n - 1) ... (n - k + 1) a(n), at t^(n - k + j).
 std::vector<Poly> on_coefficients(const DifferentialOperator& q) {
   long lead = std::numeric_limits<long>::min();
   for (long k = 0; k < std::ssize(q); ++k) {
@@ -64,7 +66,19 @@ std::vector<Poly> on_coefficients(const DifferentialOperator& q) {
   return c;
 }
 
-}  // namespace
+// c_i(n) a(n - i) is the coefficient in t^i c_i(theta + i) F, and t^k (d/dt)^k is the falling power
+// of theta, whose factors are the differences of c_i at i.
+DifferentialOperator from_coefficients(const std::vector<Poly>& c) {
+  DifferentialOperator q(highest_degree(c) + 1);
+  for (long i = 0; i < std::ssize(c); ++i) {
+    Poly rest = c[i](Poly::linear(i, 1));
+    for (long k = 0; !rest.is_zero(); ++k) {
+      q[k] += Poly(rest(Rational(k))).shifted(i + k);
+      rest = rest / Poly::linear(-k, 1);
+    }
+  }
+  return primitive(q);
+}
 
 long order_bound(const Sequence& sequence, const Budget& budget) {
   long bound = 0;
@@ -75,7 +89,7 @@ long order_bound(const Sequence& sequence, const Budget& budget) {
   return bound;
 }
 
-LinearRecurrence recurrence_of(const Sequence& sequence, const Budget& budget) {
+LinearRecurrence recurrence_of(const Sequence& sequence, long stride, const Budget& budget) {
   std::vector<SchemeMatrix> blocks;
   std::vector<long> offsets;
   Row first;
@@ -97,18 +111,29 @@ LinearRecurrence recurrence_of(const Sequence& sequence, const Budget& budget) {
     });
     return result;
   };
-  std::vector<Poly> c = first_dependence(first, next, budget);
+  const auto strides_on = [&](Row row) {
+    for (long k = 0; k < stride; ++k) row = next(row);
+    return row;
+  };
+  std::vector<Poly> c = first_dependence(first, strides_on, budget);
   const long order = std::ssize(c) - 1;
   std::ranges::reverse(c);
-  for (Poly& p : c) p = p(Poly::linear(-order, 1));
-  return tidied(c, sequence.start() + order,
-                [&](long length) { return Poly(first_terms(sequence, length, budget)); });
+  for (Poly& p : c) p = p(Poly::linear(-order * stride, stride));
+  return tidied(c, ceil_div(sequence.start(), stride) + order, [&](long length) {
+    return Poly(first_terms(sequence, length * stride, budget)).deflated(stride);
+  });
 }
 
 LinearRecurrence recurrence_of(const DifferentialOperator& q, const SeriesSource& series,
                                const Budget& budget) {
   budget.report("recurrence");
   return tidied(on_coefficients(q), 0, series);
+}
+
+LinearRecurrence recurrence_of(const Fraction& series) {
+  const std::vector<Rational> bottom = series.denominator().coefficients();
+  return tidied({bottom.begin(), bottom.end()}, series.numerator().degree() + 1,
+                [&](long length) { return series.expansion(0, length); });
 }
 
 long terms_to_select(const DifferentialOperator& q) {

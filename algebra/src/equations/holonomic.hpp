@@ -14,8 +14,16 @@ struct LinearRecurrence {
 /// The q[k] of q[0] F + q[1] F' + ... = 0.
 using DifferentialOperator = std::vector<Poly>;
 
-/// From the first dependence among the shifts of the outputs.
-LinearRecurrence recurrence_of(const Sequence& sequence, const Budget& budget);
+/// The c[i] of the recurrence that the operator gives for the coefficients. It holds for all n,
+/// with a(n) = 0 for n < 0. And the other way round.
+std::vector<Poly> on_coefficients(const DifferentialOperator& q);
+DifferentialOperator from_coefficients(const std::vector<Poly>& c);
+
+/// For a(stride * n), from the first dependence among the shifts of the outputs.
+LinearRecurrence recurrence_of(const Sequence& sequence, long stride, const Budget& budget);
+
+/// With constant coefficients.
+LinearRecurrence recurrence_of(const Fraction& series);
 
 /// A bound on the order of that recurrence, which is rough when it is large.
 long order_bound(const Sequence& sequence, const Budget& budget);

@@ -38,6 +38,7 @@ inline void release(fmpz_poly_mat_struct* x) { fmpz_poly_mat_clear(x); }
 inline void release(fmpz_mat_struct* x) { fmpz_mat_clear(x); }
 inline void release(fmpq_mat_struct* x) { fmpq_mat_clear(x); }
 inline void release(nmod_poly_struct* x) { nmod_poly_clear(x); }
+inline void release(nmod_berlekamp_massey_struct* x) { nmod_berlekamp_massey_clear(x); }
 inline void release(nmod_mat_struct* x) { nmod_mat_clear(x); }
 inline void release(fmpz_mpoly_ctx_struct* x) { fmpz_mpoly_ctx_clear(x); }
 inline void release(fmpz_comb_struct* x) { fmpz_comb_clear(x); }

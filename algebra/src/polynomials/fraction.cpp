@@ -1,5 +1,7 @@
 #include "algebra/src/polynomials/fraction.hpp"
 
+#include <numeric>
+
 #include "base/src/fail.hpp"
 
 namespace nwalk {
@@ -45,14 +47,26 @@ Fraction Fraction::at_reciprocal() const {
   return Fraction(top.reversed(), bottom.reversed()) * monomial(bottom.degree() - top.degree());
 }
 
-Fraction Fraction::deflated(long stride) const {
-  if (stride == 1) return *this;
-  // Bring the denominator to a polynomial in x^stride; then only the numerator is sifted.
+// The power sums of the roots to the power `stride` are among those of the roots.
+Poly Fraction::multiple_in(long stride) const {
+  const Poly whole = denominator();
+  const long pole = whole.valuation();
   Poly bottom = 1;
-  for (const Factor& factor : factors(denominator())) {
-    const Poly image = image_of_roots(Poly::monomial(stride), factor.base);
+  for (const Factor& factor : factors(whole.shifted(-pole))) {
+    const long shared = std::gcd(stride, factor.base.stride());
+    const Poly base = factor.base.deflated(shared);
+    Poly sums;
+    fmpq_poly_power_sums(sums.raw(), base.raw(), base.degree() * (stride / shared) + 1);
+    Poly image;
+    fmpq_poly_power_sums_to_poly(image.raw(), sums.deflated(stride / shared).raw());
     bottom = lcm(bottom, power(image / gcd(image, image.derivative()), factor.exponent));
   }
+  return bottom.shifted((pole + stride - 1) / stride);
+}
+
+Fraction Fraction::deflated(long stride) const {
+  if (stride == 1) return *this;
+  const Poly bottom = multiple_in(stride);  // Then only the numerator is sifted.
   return {cleared(*this, bottom.inflated(stride)).deflated(stride), bottom};
 }
 

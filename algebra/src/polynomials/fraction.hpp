@@ -36,6 +36,8 @@ class Fraction {
   /// f(factor x) and f(1/x).
   Fraction rescaled(const Rational& factor) const;
   Fraction at_reciprocal() const;
+  /// The least p for which p(x^stride) is a multiple of the denominator.
+  Poly multiple_in(long stride) const;
   /// The terms x^(stride k) of the expansion at 0, as x^k.
   Fraction deflated(long stride) const;
 

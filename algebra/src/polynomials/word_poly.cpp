@@ -56,6 +56,15 @@ WordPoly denominator_from_values(const WordPoly& points, const WordPoly& values,
   return smaller_cofactor.coefficients();
 }
 
+WordPoly shortest_recurrence(const WordPoly& terms, nmod_t mod) {
+  Owned<nmod_berlekamp_massey_struct> search(nmod_berlekamp_massey_init, mod.n);
+  nmod_berlekamp_massey_add_points(search, terms.data(), std::ssize(terms));
+  nmod_berlekamp_massey_reduce(search);
+  NmodPoly monic(mod);
+  nmod_poly_make_monic(monic, nmod_berlekamp_massey_V_poly(search));
+  return monic.coefficients();
+}
+
 WordPoly exp_of_integral(const WordPoly& p, nmod_t mod) {
   const long length = std::ssize(p) + 1;
   NmodPoly integral(mod);

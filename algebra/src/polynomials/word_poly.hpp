@@ -55,6 +55,10 @@ std::vector<WordPoly> interpolate(const WordPoly& points, const std::vector<Word
 WordPoly denominator_from_values(const WordPoly& points, const WordPoly& values, nmod_t mod,
                                  const Budget& budget);
 
+/// The monic polynomial q of least degree with sum q[i] terms[n + i] = 0, by Berlekamp and Massey.
+/// It means something if there are more than twice its degree of terms.
+WordPoly shortest_recurrence(const WordPoly& terms, nmod_t mod);
+
 /// The series exp(integral of p), to one term more than p. The prime exceeds that length.
 WordPoly exp_of_integral(const WordPoly& p, nmod_t mod);
 

@@ -98,16 +98,22 @@ class CounterTable {
 
   Integer count() const {
     Integer sum = 0;
+    std::vector<std::pair<long, int>> small;
     for (const Table::Run& run : table_.runs()) {
-      for (const auto& [counter, weight] : walk_.views[run.key].counted) {
-        const long cell = grid_.cell(length_, counter);
-        if (grid_.counter(length_, cell) == counter && cell >= run.first &&
-            cell < run.first + run.cells) {
-          sum += weight * table_.cell(run, cell - run.first);
+      const Laurent& counted = walk_.views[run.key].counted;
+      const long first = grid_.counter(length_, run.first);
+      for (auto entry = counted.lower_bound(first); entry != counted.end(); ++entry) {
+        const long index = (entry->first - first) / grid_.stride;
+        if (index >= run.cells) break;
+        if ((entry->first - first) % grid_.stride != 0) continue;
+        if (entry->second.fits_sint_p()) {
+          small.emplace_back(run.start + index, entry->second.get_si());
+        } else {
+          sum += entry->second * table_.cell(run, index);
         }
       }
     }
-    return sum;
+    return sum + table_.combination(small);
   }
 
  private:
@@ -150,11 +156,14 @@ void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulu
                        const TermSink& sink, const Budget& budget) {
   CounterTable table(walk, modulus, budget);
   Pace pace(budget, last, last / 2);  // The horizon shrinks the table later on.
+  Integer latest = 0;
   for (long n = 0; n <= last; ++n) {
     pace.at(n);
     if (n > walk.delay) table.advance(last - n);
-    std::vector<Integer> term{walk.head.numerator(n)};
-    if (n >= walk.delay) term[0] += table.count();
+    latest = latest * walk.ratio + walk.head.numerator(n);
+    if (n >= walk.delay) latest += table.count();
+    if (modulus != 0) latest %= modulus;
+    std::vector<Integer> term{latest};
     sink(term);
   }
 }

@@ -2,8 +2,7 @@
 // A move changes the view and adds to the counter. A walk that a move takes below 0 lands, at once
 // and with a weight of either sign, on other places or on none. Its series is
 //
-//   F(t) = head(t) + t^delay * sum over n of t^n * (the weight at the counted places after n
-//   moves).
+//   (1 - ratio t) F(t) = head(t) + t^delay * the sum of t^n * (the weight counted after n moves).
 //
 // No move leads to an earlier view, so away from the floor the system is triangular.
 #pragma once
@@ -39,6 +38,7 @@ struct CounterWalk {
   Integer growth;
   long delay = 0;
   Poly head;
+  Integer ratio = 0;
 
   int size() const { return static_cast<int>(views.size()); }
   /// The loops of a view. It is empty if there are none.

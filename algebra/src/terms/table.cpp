@@ -83,6 +83,15 @@ Integer Table::signed_sum(const std::function<int(int, long)>& sign) const {
   return from_digit_sums(sums);
 }
 
+Integer Table::combination(std::span<const std::pair<long, int>> cells) const {
+  std::vector<__int128> sums(digits_);
+  for (const auto& [index, factor] : cells) {
+    const Word* digits = &words_[index * digits_];
+    for (long d = 0; d < digits_; ++d) sums[d] += factor * static_cast<__int128>(digits[d]);
+  }
+  return from_digit_sums(sums);
+}
+
 Integer Table::sum_at(long position) const {
   std::vector<__int128> sums(digits_);
   for (const Run& run : runs_) {

@@ -39,6 +39,8 @@ class Table {
   /// The sum of sign(key, position) * count, for a sign in {-1, 0, 1}.
   Integer signed_sum(const std::function<int(int, long)>& sign) const;
 
+  /// The sum of factor * count, for some cells by their index among all cells.
+  Integer combination(std::span<const std::pair<long, int>> cells) const;
   /// The sum over all keys.
   Integer sum_at(long position) const;
 

@@ -54,7 +54,7 @@ struct SmallRootQuotient {
 ///   W_i = start_i(x) + t (A_i - the sum of Y_(i,k) x^-k + what lands on W_i),
 ///
 /// where A_i is the sum of weight * x^shift * W_from over the moves to i, and Y_(i,k) = [x^-k] A_i.
-/// F is the sum of weight * [x^power] W_series over `counted`.
+/// F is offset(t) + factor(t) * the sum of weight * [x^power] W_series over `counted`.
 struct CounterSystem {
   struct Term {
     int series = 0;
@@ -78,6 +78,8 @@ struct CounterSystem {
   std::vector<Move> moves;
   std::vector<Landing> landings;
   std::vector<Term> counted;
+  RationalFunction offset;
+  RationalFunction factor;
 };
 
 /// (the radical terms + the sums over small roots), times the product over small roots if there is
@@ -97,17 +99,35 @@ struct Formula {
   /// Given with `by_type`, and for all walks, whose W(x, y; t) are read off its grammar.
   std::optional<Automaton> automaton{};
   std::vector<Expression> by_type{};  ///< The bridges that end in each state.
+  Heights heights{};
+  long stride = 1;
+  /// If it is not 1, the expressions are series A(t) of the a(n) at all lengths, and F has every
+  /// `sifted`-th of their coefficients. Else they are the series of the a(stride * n) themselves.
+  long sifted = 1;
+  bool sifts_only_zeros = false;  ///< Whether A(t) = F(t^sifted).
 };
 
 /// For any set and class.
 Formula formula(const StepSet& steps, WalkClass walk_class = WalkClass::bridges,
                 bool by_type = false, const Budget& budget = {});
 
+struct FormulaOptions {
+  WalkClass walk_class = WalkClass::bridges;
+  bool by_type = false;
+  Heights heights{};
+  /// Answer for the sequence a(0), a(stride), a(2 stride), ... It is at most 10,000.
+  long stride = 1;
+};
+
+Formula formula(const StepSet& steps, const FormulaOptions& options, const Budget& budget = {});
+
 struct AlgebraicOptions {
   WalkClass walk_class = WalkClass::bridges;
   /// For excursions past the limit on the degree, the terms that a guess must fit. 0 stands for
   /// 400, more if a jump is very long, and fewer if they would take minutes.
   long guess_terms = 0;
+  Heights heights{};
+  long stride = 1;  ///< As in FormulaOptions.
 };
 
 /// The sum of coefficients[k](t) F^k is 0. It is irreducible, with coprime integer coefficients.
@@ -120,6 +140,8 @@ struct Equation {
   std::vector<long> ruled_out{};
   /// If guessed or unknown: the Limits::max_degree that a proof needs.
   Integer degree_bound = 0;
+  Heights heights{};
+  long stride = 1;
 };
 
 /// Refuses, before it starts, a degree bound past Limits::max_degree. General excursions get a
@@ -137,6 +159,8 @@ struct Recurrence {
   long spare_terms = 0;
   std::vector<long> ruled_out{};  ///< As in Equation, like the next.
   Integer degree_bound = 0;
+  Heights heights{};
+  long stride = 1;
 };
 
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options = {},
@@ -150,6 +174,8 @@ struct DifferentialEquation {
   long spare_terms = 0;
   std::vector<long> ruled_out{};  ///< As in Equation, like the next.
   Integer degree_bound = 0;
+  Heights heights{};
+  long stride = 1;
 };
 
 DifferentialEquation differential_equation(const StepSet& steps,

@@ -38,6 +38,7 @@ struct Analysis {
   std::vector<FirstTerms> first_terms{};
   Quick<Equation> equation{};  ///< Of `walk_class`, like the next.
   Quick<Asymptotics> asymptotics{};
+  Heights heights{};
 };
 
 struct AnalyzeOptions {
@@ -45,6 +46,7 @@ struct AnalyzeOptions {
   long length = 10;
   /// The time that each part gets.
   double seconds_per_part = 3;
+  Heights heights{};  ///< Each class takes those that it has a use for.
 };
 
 Analysis analyze(const StepSet& steps, const AnalyzeOptions& options = {},

@@ -47,6 +47,8 @@ struct Asymptotics {
   long terms_used = 0;
   bool probability = false;
   std::vector<ResidueClass> classes{};  ///< By residue of n modulo their number.
+  Heights heights{};
+  long stride = 1;
 };
 
 struct AsymptoticOptions {
@@ -59,6 +61,8 @@ struct AsymptoticOptions {
   long guess_terms = 0;
   /// The time for the terms after the leading one, where they need the whole automaton.
   double seconds_for_lower_terms = 8;
+  Heights heights{};
+  long stride = 1;  ///< As in FormulaOptions.
 };
 
 Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options = {},
@@ -67,9 +71,10 @@ Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options =
 struct TuneOptions {
   WalkClass walk_class = WalkClass::bridges;
   Rational target{1, 2};
-  /// Without a length, the limit along the lengths that are multiples of the period.
+  /// Without a length, the limit along the first residue class of lengths that can reach the end.
   std::optional<long> length{};
   long digits = 12;
+  Heights heights{};
 };
 
 /// A value of p, and the probability there.
@@ -91,6 +96,7 @@ struct Tuning {
   TunedPoint highest{};
   /// Proved if each solution is exact, or enclosed by exact probabilities at a finite length.
   Status status = Status::numerical;
+  Heights heights{};
 };
 
 /// `family` is an N-step set whose weights are polynomials in p, as in "{-1}:p {1}:p {-1,1}:1-2p".

@@ -27,6 +27,7 @@ struct SeriesOptions {
   /// Divide by the total weight of the N-walks of each length.
   bool probability = false;
   SeriesMethod method = SeriesMethod::automatic;
+  Heights heights{};
 };
 
 /// a(0) ... a(length): the total weight of the N-walks of each length in the class. The length is
@@ -49,8 +50,9 @@ struct RangeWeight {
   Rational weight;
 };
 
-/// The N-walks of one length by their least and greatest reachable point, cut at 0 for meanders and
-/// excursions: a coefficient of the paper's D(x, y; t), D+ or M+. By increasing min, then max.
+/// The N-walks of one length by their least and greatest reachable point, cut at floor and ceiling
+/// for meanders and excursions: a coefficient of the paper's D(x, y; t), D+ or M+. By increasing
+/// min, then max.
 std::vector<RangeWeight> by_range(const StepSet& steps, long length,
                                   const SeriesOptions& options = {}, const Budget& budget = {});
 

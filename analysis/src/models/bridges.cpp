@@ -77,9 +77,9 @@ class Sides {
     return bound;
   }
 
-  KernelForm form(const Budget& budget, std::optional<int> only = {}) const {
+  KernelForm form(long end, const Budget& budget, std::optional<int> only = {}) const {
     budget.require_seconds(form_seconds(0, false) / estimate_slack, "the kernel form");
-    return bridge_form(table_, steps_, budget, only);
+    return bridge_form(table_, steps_, end, budget, only);
   }
 
  private:
@@ -104,15 +104,15 @@ class Bridges : public Model {
   TermPlan plan(const TermRequest& request) override {
     if (request.method == SeriesMethod::kernel) return schemes();
     // The kernel form takes at least as many steps as the automaton is deep.
-    if (request.method == SeriesMethod::automatic && request.last > always_step &&
-        has_sides(request.last / 2)) {
+    if (request.method == SeriesMethod::automatic &&
+        request.last > always_step + std::abs(levels().end) && has_sides(request.last / 2)) {
       const bool modular = request.modulus != 0;
       const double stepping = sides().stepping_seconds(request.last, modular);
       if (sides().form_seconds(request.last, modular) < stepping) return schemes();
       budget().require_seconds(stepping / estimate_slack, "this many terms");
     }
     return [this, request](const TermSink& sink) {
-      step_bridges(table(), steps(), request.last, request.modulus, sink, budget());
+      step_bridges(table(), steps(), levels().end, request.last, request.modulus, sink, budget());
     };
   }
 
@@ -133,7 +133,7 @@ class Bridges : public Model {
     const Sides& all = sides();
     std::vector<ClosedForm> forms;
     for (const int state : triangular_order(table())) {
-      forms.push_back(nwalk::closed_form(all.form(budget(), state), budget()));
+      forms.push_back(nwalk::closed_form(all.form(levels().end, budget(), state), budget()));
     }
     return forms;
   }
@@ -143,15 +143,16 @@ class Bridges : public Model {
   }
 
   Derivation leading_terms(long count) override {
+    if (levels().end != 0 && !steps().has_both_signs()) return lower_terms(count, budget());
     return [this, count] {
-      const SteadySources steady = steady_sources(steps(), budget());
+      const SteadySources steady = steady_sources(steps(), levels(), budget());
       Expansion classes = assemble(steady.sources, count);
       return steady.complete ? classes : left_unfinished(std::move(classes));
     };
   }
 
   Derivation lower_terms(long count, const Budget& part) override {
-    KernelForm whole = Bridges(steps(), part).form();
+    KernelForm whole = Bridges({steps(), levels(), part}).form();
     if (std::ranges::any_of(whole.kernels, [](auto& k) { return root_choices(k.first) > 2; })) {
       return [whole = std::move(whole), count] { return assemble(sources_of(whole), count); };
     }
@@ -182,7 +183,7 @@ class Bridges : public Model {
   }
 
   const KernelForm& form() {
-    if (!form_) form_ = sides().form(budget());
+    if (!form_) form_ = sides().form(levels().end, budget());
     return *form_;
   }
 
@@ -195,8 +196,8 @@ class Bridges : public Model {
 
 }  // namespace
 
-std::unique_ptr<Model> bridge_model(ReducedSteps steps, const Budget& budget) {
-  return std::make_unique<Bridges>(std::move(steps), budget);
+std::unique_ptr<Model> bridge_model(Question question) {
+  return std::make_unique<Bridges>(std::move(question));
 }
 
 }  // namespace nwalk

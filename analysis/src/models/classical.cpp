@@ -1,8 +1,7 @@
 // Classical meanders and excursions: by a table, by Spitzer's identity, or from the closed form.
 #include <algorithm>
 
-#include "algebra/src/asymptotics/sources.hpp"
-#include "analysis/src/models/models.hpp"
+#include "analysis/src/models/counter.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
@@ -25,20 +24,49 @@ constexpr double seconds_per_product = 1e-7;
 constexpr double seconds_per_product_and_prime = 2e-9;
 constexpr double seconds_per_exponential_term = 2e-6;
 
-class ClassicalWalks : public Model {
+/// At any heights.
+class ClassicalWalks : public CounterModel {
  public:
-  ClassicalWalks(ReducedSteps steps, Classical walks, const Budget& budget)
-      : Model(std::move(steps), budget), walks_(std::move(walks)) {}
+  ClassicalWalks(Question question, Classical walks)
+      : CounterModel(std::move(question)), walks_(std::move(walks)) {}
 
   TermPlan plan(const TermRequest& request) override {
-    const auto by_table = [this, request](const TermSink& sink) {
-      step_cut_walks(steps(), walks_.returns ? WalkClass::excursions : WalkClass::meanders,
-                     request.last, request.modulus, sink, budget());
-    };
+    const bool few = request.method == SeriesMethod::automatic && request.last <= few_terms;
+    if (few || request.method == SeriesMethod::stepping) return stepping_plan(question(), request);
+    return CounterModel::plan(request);
+  }
+
+  Derivation leading_terms(long count) override {
+    return [this, count] { return expansion_of(walks_, count, budget()); };
+  }
+
+  bool is_rare() const override {
+    return drift(walks_.kernel) < 0 || (walks_.returns && drift(walks_.kernel) > 0);
+  }
+
+ protected:
+  const Classical& walks() const { return walks_; }
+
+ private:
+  CounterWalk build_walk(const Budget& budget) const override {
+    return counter_walk(walks_, budget);
+  }
+
+  Classical walks_;
+};
+
+/// From the floor, and for excursions to the floor, there are a product formula and Spitzer's
+/// identity.
+class PlainClassicalWalks : public ClassicalWalks {
+ public:
+  using ClassicalWalks::ClassicalWalks;
+
+  TermPlan plan(const TermRequest& request) override {
+    const auto by_table = stepping_plan(question(), request);
     if (request.method == SeriesMethod::stepping) return by_table;
     const bool forced = request.method == SeriesMethod::kernel;
     if (forced && request.only_last) return sequence_of(*this, closed_form(Use::formula));
-    const double stepping = table_seconds(request);
+    const double stepping = stepping_seconds(request);
     if (stepping > trivial_seconds || request.only_last) {
       if (auto schemes = schemes_if_quick(request.last)) return std::move(*schemes);
     }
@@ -56,15 +84,7 @@ class ClassicalWalks : public Model {
     return how_many > few_terms ? Poly(by_spitzer({how_many - 1})) : Model::first_counts(how_many);
   }
 
-  ClosedForm closed_form(Use /*use*/) override { return nwalk::closed_form(walks_, budget()); }
-
-  Derivation leading_terms(long count) override {
-    return [form = closed_form(Use::formula), count] { return assemble(sources_of(form), count); };
-  }
-
-  bool is_rare() const override {
-    return drift(walks_.kernel) < 0 || (walks_.returns && drift(walks_.kernel) > 0);
-  }
+  ClosedForm closed_form(Use /*use*/) override { return nwalk::closed_form(walks(), budget()); }
 
  private:
   std::optional<Sequence> schemes_if_quick(long last) {
@@ -80,11 +100,11 @@ class ClassicalWalks : public Model {
 
   std::vector<Integer> by_spitzer(const TermRequest& request) const {
     budget().require_seconds(spitzer_seconds(request) / estimate_slack, "this many terms");
-    return terms_by_spitzer(walks_, request.last + 1, request.modulus, budget());
+    return terms_by_spitzer(walks(), request.last + 1, request.modulus, budget());
   }
 
-  double table_seconds(const TermRequest& request) const {
-    const Laurent& k = walks_.kernel;
+  double stepping_seconds(const TermRequest& request) const {
+    const Laurent& k = walks().kernel;
     const double n = real(request.last);
     const double height = is_two_sided(k) ? real(-lowest(k)) * real(highest(k)) / real(span(k)) : 0;
     const double cells =
@@ -94,21 +114,21 @@ class ClassicalWalks : public Model {
   }
 
   double spitzer_seconds(const TermRequest& request) const {
-    const double primes = real(spitzer_primes(walks_, request.last + 1, request.modulus));
-    const double products = real(span(walks_.kernel) + 1) * real(walks_.kernel.size());
+    const double primes = real(spitzer_primes(walks(), request.last + 1, request.modulus));
+    const double products = real(span(walks().kernel) + 1) * real(walks().kernel.size());
     const double each = primes * seconds_per_exponential_term +
                         products * (seconds_per_product + primes * seconds_per_product_and_prime);
     return seconds_to_start_spitzer + seconds_to_build_a_product * products +
            real(request.last) * each;
   }
-
-  Classical walks_;
 };
 
 }  // namespace
 
-std::unique_ptr<Model> classical_model(ReducedSteps steps, Classical walks, const Budget& budget) {
-  return std::make_unique<ClassicalWalks>(std::move(steps), std::move(walks), budget);
+std::unique_ptr<Model> classical_model(Question question, Classical walks) {
+  if (walks.is_plain())
+    return std::make_unique<PlainClassicalWalks>(std::move(question), std::move(walks));
+  return std::make_unique<ClassicalWalks>(std::move(question), std::move(walks));
 }
 
 }  // namespace nwalk

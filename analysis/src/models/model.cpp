@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "algebra/src/equations/sections.hpp"
 #include "algebra/src/terms/scheme_matrix.hpp"
 #include "base/src/integers.hpp"
 
@@ -34,13 +35,13 @@ Integer Model::last_count(const TermRequest& request) {
   };
   if (const auto* sequence = std::get_if<Sequence>(&chosen);
       sequence != nullptr && std::ranges::all_of(sequence->schemes, is_small)) {
-    return far_term(*sequence, request.last, request.modulus, budget_);
+    return far_term(*sequence, request.last, request.modulus, budget());
   }
   Integer last;
   const auto keep_last = [&](std::vector<Integer>& block) {
     if (!block.empty()) last = std::move(block.back());
   };
-  carry_out(chosen, request, keep_last, budget_);
+  carry_out(chosen, request, keep_last, budget());
   return last;
 }
 
@@ -52,15 +53,22 @@ Poly Model::first_counts(long how_many) {
 
 std::optional<Sequence> Model::schemes_of(const ClosedForm& form) {
   if (!form.is_radical()) return std::nullopt;
-  return sequence_of(form.radical, log2_of(steps_.total));
+  return sequence_of(form.radical, log2_of(steps().total));
 }
 
 void send_counts(Model& model, const TermRequest& request, const TermSink& sink) {
   carry_out(model.plan(request), request, sink, model.budget());
 }
 
-SeriesSource series_of(Model& model) {
-  return [&model](long length) { return model.first_counts(length); };
+void check_stride(long stride) {
+  if (stride < 1) fail_input("the stride must be at least 1");
+  if (stride > max_modulus) fail_limit("the stride is past the limit of {}", max_modulus);
+}
+
+SeriesSource series_of(Model& model, long stride) {
+  return [&model, stride](long length) {
+    return model.first_counts(std::max(0L, (length - 1) * stride + 1)).deflated(stride);
+  };
 }
 
 Bivariate minimal_polynomial(Model& model, const ClosedForm& form) {
@@ -71,19 +79,24 @@ DifferentialOperator differential_operator(Model& model, const ClosedForm& form)
   if (form.quotient) {
     if (auto found = operator_in_ring(*form.quotient, model.budget())) return std::move(*found);
   }
-  return form.product || form.quotient
-             ? operator_of(minimal_polynomial(model, form), model.budget())
-             : operator_of(form, model.budget());
+  if (!form.product && !form.quotient) return operator_of(form, model.budget());
+  const Bivariate p = compressed(minimal_polynomial(model, form), model.lengths());
+  return stretched(operator_of(p, model.budget()), model.lengths());
 }
 
-LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form) {
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride) {
   const Budget& budget = model.budget();
+  if (form.is_radical() && form.radical.degree() == 1) {
+    return recurrence_of(form.radical.rational_part().deflated(stride));
+  }
   if (const std::optional<Sequence> schemes = model.schemes_of(form);
       schemes &&
       order_bound(*schemes, budget) <= std::min(max_eliminated_order, budget.limits().max_order)) {
-    return recurrence_of(*schemes, budget);
+    return recurrence_of(*schemes, stride, budget);
   }
-  return recurrence_of(differential_operator(model, form), series_of(model), budget);
+  return recurrence_of(
+      section_of(differential_operator(model, form), model.lengths(), stride, budget),
+      series_of(model, stride), budget);
 }
 
 Sequence sequence_of(Model& model, const ClosedForm& form) {

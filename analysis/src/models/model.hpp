@@ -1,4 +1,5 @@
-// A model is one way of solving: all walks, bridges, classical walks or general excursions.
+// A model is one way of solving: all walks, bridges, classical walks, general excursions or a
+// strip.
 // model_of() is the one place where a question meets its class. Counts and forms are in the reduced
 // units of steps().
 #pragma once
@@ -10,7 +11,7 @@
 #include "algebra/src/asymptotics/expansion.hpp"
 #include "algebra/src/equations/guess.hpp"
 #include "algebra/src/equations/holonomic.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -30,15 +31,28 @@ enum class Use { formula, equation, recurrence };
 /// One way to an asymptotic expansion. It runs again whenever the precision is raised.
 using Derivation = std::function<Expansion()>;
 
+/// What a model is made from.
+struct Question {
+  ReducedSteps steps;
+  Levels levels;
+  Budget budget;
+
+  Question within(double seconds) const { return {steps, levels, budget.within(seconds)}; }
+};
+
 class Model {
  public:
-  Model(ReducedSteps steps, Budget budget) : steps_(std::move(steps)), budget_(std::move(budget)) {}
+  explicit Model(Question question) : question_(std::move(question)) {}
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
   virtual ~Model() = default;
 
-  const ReducedSteps& steps() const { return steps_; }
-  const Budget& budget() const { return budget_; }
+  const Question& question() const { return question_; }
+  const ReducedSteps& steps() const { return question_.steps; }
+  const Levels& levels() const { return question_.levels; }
+  const Budget& budget() const { return question_.budget; }
+  /// The counts are 0 at all other lengths.
+  Lengths lengths() const { return lengths_of(steps(), levels()); }
 
   /// The cheapest way that the request allows. The plan is valid while the model lives.
   virtual TermPlan plan(const TermRequest& request) = 0;
@@ -63,22 +77,27 @@ class Model {
   virtual bool is_rare() const = 0;
 
  private:
-  ReducedSteps steps_;
-  Budget budget_;
+  Question question_;
 };
 
-std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Budget& budget);
+/// With `last`, the model is for the counts up to that length alone, and ignores a floor or a
+/// ceiling that they cannot meet.
+std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Heights& heights,
+                                const Budget& budget, std::optional<long> last = {});
 
 /// Sends the counts at 0 ... request.last to the sink.
 void send_counts(Model& model, const TermRequest& request, const TermSink& sink);
 
-/// first_counts(), while the model lives.
-SeriesSource series_of(Model& model);
+/// Refuses a stride that the closed forms cannot take.
+void check_stride(long stride);
+
+/// Every stride-th of first_counts(), while the model lives.
+SeriesSource series_of(Model& model, long stride = 1);
 
 // What follows from a closed form of the model.
 Bivariate minimal_polynomial(Model& model, const ClosedForm& form);
 DifferentialOperator differential_operator(Model& model, const ClosedForm& form);
-LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form);
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride = 1);
 
 /// Schemes for any closed form: its own, or else that of its recurrence.
 Sequence sequence_of(Model& model, const ClosedForm& form);

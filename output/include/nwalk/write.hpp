@@ -4,6 +4,7 @@
 
 #include <iosfwd>
 #include <nwalk/analyze.hpp>
+#include <nwalk/sample.hpp>
 #include <nwalk/semigroup.hpp>
 #include <nwalk/series.hpp>
 #include <nwalk/simulate.hpp>
@@ -43,6 +44,9 @@ void write_term(std::ostream& out, const StepSet& steps, long length, const Seri
 
 /// text, json, csv; and as a polynomial in x and y: latex, sage, maple, mathematica, gp
 void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format);
+/// The JSON also repeats the heights.
+void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format,
+           const Heights& heights);
 
 /// text, json, latex, sage, maple, mathematica, gp
 void write(std::ostream& out, const Formula& formula, Format format);
@@ -56,12 +60,14 @@ void write(std::ostream& out, const WalkResult& result, Format format);
 
 /// text, json
 void write(std::ostream& out, const Simulation& simulation, Format format);
+void write(std::ostream& out, const Samples& samples, Format format);
 void write(std::ostream& out, const Tuning& tuning, Format format);
 
 struct ReportOptions {
   long length = 100;   ///< Of the plots.
   long runs = 20'000;  ///< For each simulated length.
   double seconds_per_part = 10;
+  Heights heights{};  ///< Each class takes those that it has a use for.
 };
 
 /// One HTML page that loads nothing. A part that hits a limit says so, and the rest still appears.

@@ -115,6 +115,7 @@ void write_text(std::ostream& out, const Analysis& analysis) {
     }
     if (automaton->size() > max_types_shown) screen.row("", "... (`nwalk automaton` lists all)");
   }
+  if (analysis.heights != Heights()) screen.row("heights", to_string(analysis.heights));
   for (const FirstTerms& first : analysis.first_terms) {
     screen.row(to_string(first.walk_class), first.terms,
                [](const std::vector<Rational>& terms) { return fitted(joined(terms, ", ")); });
@@ -149,7 +150,7 @@ void write_json(std::ostream& out, const Analysis& analysis) {
   add(json, "equation", analysis.equation, plain);
   add(json, "asymptotics", analysis.asymptotics, plain);
   json["left_out"] = missing;
-  out << json.dump() << '\n';
+  write_line(out, with_heights(json, analysis.heights));
 }
 
 }  // namespace

@@ -173,7 +173,7 @@ Json json_of(const Asymptotics& asymptotics) {
     json["classes"].push_back(entry);
   }
   json["status"] = to_string(asymptotics.status);
-  return json;
+  return with_heights(json, asymptotics.heights, asymptotics.stride);
 }
 
 void write(std::ostream& out, const Asymptotics& asymptotics, Format format) {

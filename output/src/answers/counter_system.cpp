@@ -2,15 +2,11 @@
 
 #include <algorithm>
 
-#include "output/src/syntax/json.hpp"
-#include "output/src/syntax/math.hpp"
+#include "output/src/answers/expression.hpp"
+#include "output/src/syntax/format.hpp"
 
 namespace nwalk {
 namespace {
-
-constexpr std::string_view how_to_read =
-    "Each W is a series in t whose coefficients are polynomials in x. The Y are the series in t "
-    "that make this so.";
 
 Math in_x(const CounterSystem::Term& term) {
   return number(term.weight) * power(name("x"), number(term.power));
@@ -45,24 +41,11 @@ std::vector<Math> right_sides(const CounterSystem& system) {
   return sides;
 }
 
-Math counted_math(const CounterSystem& system, Format format) {
-  Math sum;
-  for (const auto& [series, exponent, weight] : system.counted) {
-    const std::string w = printed(series_name(series), format);
-    const std::string coefficient =
-        format == Format::json    ? fmt::format("coeff({}, x, {})", w, exponent)
-        : format == Format::latex ? fmt::format("[x^{{{}}}] {}", exponent, w)
-                                  : fmt::format("[x^{}]{}", exponent, w);
-    sum = std::move(sum) + number(weight) * Math{Math::Kind::verbatim, coefficient};
-  }
-  return sum;
-}
-
 /// Each takes the lists a step forward, with all powers of x raised by `depth`.
 std::string_view expansion_code(Format format) {
   switch (format) {
     case Format::gp:
-      return R"(expansion(N) = {
+      return R"(countedseries(N) = {
   my(W = vector(size), A, f = O('t^N));
   foreach (start, s, W[s[1]] += s[3] * 'x^s[2]);
   for (n = 0, N - 1,
@@ -73,10 +56,9 @@ std::string_view expansion_code(Format format) {
     foreach (landings, l, W[l[3]] += l[5] * 'x^l[4] * polcoef(A[l[1]], depth - l[2], 'x)));
   f;
 }
-F = expansion(default(seriesprecision));
 )";
     case Format::sage:
-      return R"(def expansion(N):
+      return R"(def countedseries(N):
     x = polygen(QQ, 'x')
     W, terms = [0 * x] * (size + 1), []
     for i, j, w in start:
@@ -90,11 +72,9 @@ F = expansion(default(seriesprecision));
         for i, k, to, j, w in landings:
             W[to] += w * x^j * A[i][depth - k]
     return PowerSeriesRing(QQ, 't')(terms, N)
-
-F = expansion(20)
 )";
     case Format::maple:
-      return R"(expansion := proc(N) local W, A, f, n, i, r, x;
+      return R"(countedseries := proc(N) local W, A, f, n, i, r, x;
   W := Vector(size); f := 0;
   for r in start do W[r[1]] := W[r[1]] + r[3]*x^r[2] end do;
   for n from 0 to N - 1 do
@@ -104,12 +84,11 @@ F = expansion(20)
     for i to size do W[i] := expand(quo(A[i], x^depth, x)) end do;
     for r in landings do W[r[3]] := W[r[3]] + r[5]*x^r[4]*coeff(A[r[1]], x, depth - r[2]) end do
   end do;
-  series(f + O(t^N), t, N)
+  f
 end proc:
-F := expansion(20);
 )";
     default:
-      return R"(expansion[count_] := Module[{w = ConstantArray[0, size], a, f = O[t]^count, x},
+      return R"(countedseries[count_] := Module[{w = ConstantArray[0, size], a, f = O[t]^count, x},
   Do[w[[r[[1]]]] += r[[3]]*x^r[[2]], {r, start}];
   Do[f += Sum[r[[3]]*Coefficient[w[[r[[1]]]], x, r[[2]]], {r, counted}]*t^n;
     a = ConstantArray[0, size];
@@ -118,12 +97,37 @@ F := expansion(20);
     Do[w[[r[[3]]]] += r[[5]]*x^r[[4]]*Coefficient[a[[r[[1]]]], x, depth - r[[2]]], {r, landings}],
     {n, 0, count - 1}];
   f];
-F = expansion[20];
 )";
   }
 }
 
-void write_lists(std::ostream& out, const CounterSystem& system, Format format) {
+}  // namespace
+
+std::vector<std::string> system_equations(const CounterSystem& system, Format format) {
+  std::vector<std::string> equations;
+  for (const Math& side : right_sides(system)) {
+    equations.push_back(printed(series_name(std::ssize(equations)), format) + " = " +
+                        printed(side, format));
+  }
+  return equations;
+}
+
+Math system_math(const CounterSystem& system, Format format) {
+  Math sum;
+  for (const auto& [series, exponent, weight] : system.counted) {
+    const std::string w = printed(series_name(series), format);
+    const std::string coefficient =
+        format == Format::json    ? fmt::format("coeff({}, x, {})", w, exponent)
+        : format == Format::latex ? fmt::format("[x^{{{}}}] {}", exponent, w)
+                                  : fmt::format("[x^{}]{}", exponent, w);
+    sum = std::move(sum) + number(weight) * Math{Math::Kind::verbatim, coefficient};
+  }
+  if (!is_for_reading(format))
+    sum = call("countedseries", {name(format == Format::mathematica ? "terms" : "N")});
+  return factored(imported(system.offset), "t") + factored(imported(system.factor), "t") * sum;
+}
+
+void write_system_code(std::ostream& out, const CounterSystem& system, Format format) {
   const auto list = [&](const std::string& label, std::string_view meaning, const auto& rows,
                         auto entries) {
     const auto bracketed = [&](const std::string& inner) {
@@ -137,7 +141,7 @@ void write_lists(std::ostream& out, const CounterSystem& system, Format format) 
   const auto term = [](const CounterSystem::Term& t) {
     return fmt::format("{}, {}, {}", t.series + 1, t.power, text_of(t.weight));
   };
-  out << variables(format, "t") << assignment(format, "size", text_of(std::ssize(system.depths)))
+  out << assignment(format, "size", text_of(std::ssize(system.depths)))
       << assignment(format, "depth", text_of(std::ranges::max(system.depths)));
   list("start", "i, j, w: at t = 0, W_i has the term w*x^j.", system.start, term);
   list("moves",
@@ -148,40 +152,9 @@ void write_lists(std::ostream& out, const CounterSystem& system, Format format) 
        system.landings, [&](auto& landing) {
          return fmt::format("{}, {}, {}", landing.from + 1, landing.depth, term(landing.to));
        });
-  list("counted", "i, j, w: F has w times the coefficient of x^j in W_i.", system.counted, term);
+  list("counted", "i, j, w: countedseries(N) has w times the coefficient of x^j in W_i.",
+       system.counted, term);
   out << expansion_code(format);
-}
-
-}  // namespace
-
-void write_system(std::ostream& out, const CounterSystem& system, WalkClass walk_class,
-                  Format format) {
-  if (format != Format::text && format != Format::latex && format != Format::json) {
-    write_lists(out, system, format);
-    out << status_line(format, "proved");
-    return;
-  }
-  const std::string value = printed(counted_math(system, format), format);
-  std::vector<std::string> equations;
-  for (const Math& side : right_sides(system)) {
-    equations.push_back(printed(series_name(std::ssize(equations)), format) + " = " +
-                        printed(side, format));
-  }
-  if (format == Format::json) {
-    const Json json{{"class", to_string(walk_class)},
-                    {"formula", value},
-                    {"small_roots", Json::array()},
-                    {"system", equations},
-                    {"status", "proved"}};
-    out << json.dump() << '\n';
-    return;
-  }
-  const auto line = [&](const std::string& text) {
-    return format == Format::latex ? latex_display(text) : text + "\n";
-  };
-  out << line("F(t) = " + value) << '\n' << how_to_read << '\n';
-  for (const std::string& equation : equations) out << line(equation);
-  out << '\n' << status_line(format, "proved");
 }
 
 }  // namespace nwalk

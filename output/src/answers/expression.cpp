@@ -8,8 +8,6 @@
 namespace nwalk {
 namespace {
 
-Fraction imported(const RationalFunction& f) { return {Poly(f.numerator), Poly(f.denominator)}; }
-
 Math radical_math(const RadicalTerm& term) {
   const Poly radicand(term.radicand);
   const Math root = square_root(polynomial(radicand, "t"));
@@ -73,6 +71,8 @@ Math quotient_math(const SmallRootQuotient& quotient, std::vector<RootDefinition
 }
 
 }  // namespace
+
+Fraction imported(const RationalFunction& f) { return {Poly(f.numerator), Poly(f.denominator)}; }
 
 Math expression_math(const Expression& expression, const OverRoots& over_roots,
                      std::vector<RootDefinition>& definitions) {

@@ -8,6 +8,8 @@
 
 namespace nwalk {
 
+Fraction imported(const RationalFunction& f);
+
 /// The symbol for the sum or the product over the small roots of kernel `index`, of which there
 /// are `roots`.
 using OverRoots = std::function<std::string(bool is_product, long index, long roots)>;

@@ -1,43 +1,35 @@
 // The output of `formula`.
+#include <algorithm>
+
 #include "output/src/answers/counter_system.hpp"
-#include "output/src/answers/expression.hpp"
-#include "output/src/answers/small_roots.hpp"
+#include "output/src/answers/statements.hpp"
 #include "output/src/syntax/json.hpp"
 
 namespace nwalk {
 namespace {
 
-std::string over_roots_text(Format format, bool is_product, long index, long roots) {
-  switch (format) {
-    case Format::latex:
-      return fmt::format("\\{0}_{{u \\in U_{{{1}}}}} R_{{{1}}}(u)", is_product ? "prod" : "sum",
-                         index);
-    case Format::gp: return fmt::format("small{0}(K{1}, R{1})", is_product ? "prod" : "sum", index);
-    case Format::sage:
-      return fmt::format("{0}(R{1}(u=r) for r in small_roots(K{1}, {2}, t))",
-                         is_product ? "prod" : "sum", index, roots);
-    case Format::maple:
-      return fmt::format("{0}(eval(R{1}, u = r), r in smallRoots(K{1}, {2}, t))",
-                         is_product ? "mul" : "add", index, roots);
-    case Format::mathematica:
-      return fmt::format("Apply[{0}, Map[(R{1} /. u -> #) &, smallRoots[K{1}, {2}, t]]]",
-                         is_product ? "Times" : "Plus", index, roots);
-    default: return fmt::format("{0}(R{1}(u), u in U{1})", is_product ? "product" : "sum", index);
-  }
+/// F in terms of A.
+std::string section_text(const Formula& formula, Format format) {
+  const long k = formula.sifted;
+  const Math root = power(name("t"), number(Rational(1, k)));
+  if (formula.sifts_only_zeros) return printed(call("A", {root}), format);
+  const std::string term = printed(call("A", {name("w") * root}), format);
+  return format == Format::latex
+             ? fmt::format("\\frac{{1}}{{{0}}} \\sum_{{w^{{{0}}} = 1}} {1}", k, term)
+             : fmt::format("sum({1}, w^{0} = 1)/{0}", k, term);
 }
 
-struct Statement {
-  std::string name;
-  Math value;
-  bool has_roots = false;
-  const Type* type = nullptr;
-};
-
-void write_json(std::ostream& out, const Formula& formula, const std::vector<Statement>& statements,
-                const std::vector<RootDefinition>& definitions) {
+void write_json(std::ostream& out, const Formula& formula) {
+  const auto [statements, definitions] = Statements(formula, Format::json);
   Json json{{"class", to_string(formula.walk_class)},
             {"formula", printed(statements[0].value, Format::json)},
             {"small_roots", Json::array()}};
+  if (formula.sifted > 1) {
+    json["formula"] = section_text(formula, Format::json);
+    json["A"] = printed(statements[0].value, Format::json);
+  }
+  if (const auto& system = formula.expression.system)
+    json["system"] = system_equations(*system, Format::json);
   for (const RootDefinition& d : definitions) {
     Json entry{{"id", d.index}, {"count", d.roots}, {"kernel", printed(d.kernel, Format::json)}};
     if (d.symbols.empty()) {
@@ -54,16 +46,19 @@ void write_json(std::ostream& out, const Formula& formula, const std::vector<Sta
     json["types"].push_back(type);
   }
   json["status"] = "proved";
-  out << json.dump() << '\n';
+  write_line(out, with_heights(json, formula.heights, formula.stride));
 }
 
-void write_for_reading(std::ostream& out, const std::vector<Statement>& statements,
-                       const std::vector<RootDefinition>& definitions, Format format) {
+void write_for_reading(std::ostream& out, const Formula& formula, Format format) {
+  const auto [statements, definitions] = Statements(formula, format);
   const bool latex = format == Format::latex;
-  const auto equality = [&](const Math& left, const Math& right) {
-    const std::string text = printed(left, format) + " = " + printed(right, format);
+  const auto line = [&](const std::string& text) {
     out << (latex ? latex_display(text) : text + "\n");
   };
+  const auto equality = [&](const Math& left, const Math& right) {
+    line(printed(left, format) + " = " + printed(right, format));
+  };
+  if (formula.sifted > 1) line("F(t) = " + section_text(formula, format));
   for (const Statement& s : statements) {
     if (s.type != nullptr)
       out << (latex ? "" : "\n") << comment(format, "type " + type_text(*s.type, 12));
@@ -87,74 +82,22 @@ void write_for_reading(std::ostream& out, const std::vector<Statement>& statemen
       out << symbols_text(d, print) << (latex ? ".\n" : "\n");
     }
   }
-  out << (!latex && (statements.size() > 1 || !definitions.empty()) ? "\n" : "")
+  const auto& system = formula.expression.system;
+  if (system) {
+    out << '\n' << how_to_read_a_system << '\n';
+    std::ranges::for_each(system_equations(*system, format), line);
+  }
+  out << (system || (!latex && (statements.size() > 1 || !definitions.empty())) ? "\n" : "")
       << status_line(format, "proved");
-}
-
-void write_for_system(std::ostream& out, const std::vector<Statement>& statements,
-                      const std::vector<RootDefinition>& definitions, Format format) {
-  out << variables(format, statements.back().name[0] == 'W' ? "t x y"
-                           : definitions.empty()            ? "t"
-                                                            : "t u");
-  if (!definitions.empty() && !definitions[0].symbols.empty()) {
-    for (const RootDefinition& d : definitions) {
-      out << assignment(format, fmt::format("K{}", d.index), printed(d.kernel, format));
-    }
-    out << quotient_code(statements[0].value, definitions, format) << status_line(format, "proved");
-    return;
-  }
-  if (!definitions.empty()) out << small_roots_code(format);
-  for (const RootDefinition& d : definitions) {
-    out << assignment(format, fmt::format("K{}", d.index), printed(d.kernel, format));
-    const std::string function = printed(d.function, format);
-    out << assignment(format, fmt::format("R{}", d.index),
-                      format == Format::sage ? "SR(" + function + ")" : function);
-  }
-  for (const Statement& s : statements) {
-    if (s.type != nullptr) out << comment(format, "type " + type_text(*s.type, 12));
-    const std::string value = printed(s.value, format);
-    if (!s.has_roots || format == Format::gp) {
-      out << assignment(format, s.name, value);
-    } else if (format == Format::mathematica) {
-      out << fmt::format("{}[t_?NumericQ] := {};\n", s.name, value);
-    } else {
-      out << assignment(format, s.name, (format == Format::sage ? "lambda t: " : "t -> ") + value);
-    }
-  }
-  out << status_line(format, "proved");
 }
 
 }  // namespace
 
 void write(std::ostream& out, const Formula& formula, Format format) {
   require_format(format, "formula", formats_of_mathematics());
-  if (const auto& system = formula.expression.system) {
-    return write_system(out, *system, formula.walk_class, format);
-  }
-  std::vector<RootDefinition> definitions;
-  std::vector<Statement> statements;
-  const auto add = [&](const std::string& label, const Expression& expression, const Type* type) {
-    const auto over_roots = [&](bool is_product, long index, long roots) {
-      return over_roots_text(format, is_product, index, roots);
-    };
-    statements.push_back({label, expression_math(expression, over_roots, definitions),
-                          !expression.sums.empty() || expression.product, type});
-  };
-  add("F", formula.expression, nullptr);
-  for (std::size_t i = 0; i < formula.by_type.size(); ++i) {
-    add(fmt::format("F{}", i + 1), formula.by_type[i], &formula.automaton->types[i]);
-  }
-  if (formula.walk_class == WalkClass::walks && formula.automaton) {
-    for (Math& series : walk_series(*formula.automaton)) {
-      const std::size_t id = statements.size();
-      statements.push_back(
-          {fmt::format("W{}", id), std::move(series), false, &formula.automaton->types[id - 1]});
-    }
-  }
-  if (format == Format::json) return write_json(out, formula, statements, definitions);
-  const bool for_reading = format == Format::text || format == Format::latex;
-  if (for_reading) return write_for_reading(out, statements, definitions, format);
-  write_for_system(out, statements, definitions, format);
+  if (format == Format::json) return write_json(out, formula);
+  if (is_for_reading(format)) return write_for_reading(out, formula, format);
+  write_formula_code(out, formula, format);
 }
 
 }  // namespace nwalk

@@ -31,10 +31,8 @@ Json with_status(Json json, const Answer& answer) {
     }
   }
   if (answer.degree_bound != 0) json["degree_bound"] = json_of(answer.degree_bound);
-  return json;
+  return with_heights(json, answer.heights, answer.stride);
 }
-
-inline void write_line(std::ostream& out, const Json& json) { out << json.dump() << '\n'; }
 
 /// A sentence, or a comment for a system. "" gives nothing.
 inline std::string remark_line(const std::string& text, Format format) {

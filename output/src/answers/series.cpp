@@ -22,7 +22,7 @@ Json json_head(const SeriesOptions& options, long length) {
   if (options.stride != 1) head["stride"] = json_of(options.stride);
   if (options.modulus != 0) head["modulus"] = json_of(options.modulus);
   if (options.probability) head["probability"] = true;
-  return head;
+  return with_heights(head, options.heights);
 }
 
 bool shows_decimals(const SeriesOptions& options) {
@@ -102,6 +102,11 @@ void write_term(std::ostream& out, const StepSet& steps, long length, const Seri
 }
 
 void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format) {
+  write(out, table, format, {});
+}
+
+void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format,
+           const Heights& heights) {
   require_format(format, "a table by range", formats_of_mathematics({Format::csv}));
   if (format == Format::json) {
     Json list = Json::array();
@@ -109,7 +114,7 @@ void write(std::ostream& out, const std::vector<RangeWeight>& table, Format form
       list.push_back(
           {{"min", json_of(row.min)}, {"max", json_of(row.max)}, {"weight", json_of(row.weight)}});
     }
-    out << Json{{"ranges", list}}.dump() << '\n';
+    write_line(out, with_heights({{"ranges", list}}, heights));
   } else if (format == Format::text || format == Format::csv) {
     std::vector<std::vector<std::string>> rows{{"min", "max", "weight"}};
     for (const RangeWeight& row : table)

@@ -19,8 +19,7 @@ void write(std::ostream& out, const Simulation& simulation, Format format) {
   }
   json["status"] = to_string(Status::numerical);
   if (format == Format::json) {
-    out << json.dump() << '\n';
-    return;
+    return write_line(out, with_heights(json, simulation.options.heights));
   }
   write_columns(out, rows);
   out << status_line(format, fmt::format("numerical ({} of length {}, seed {})",

@@ -23,8 +23,7 @@ void write(std::ostream& out, const Tuning& tuning, Format format) {
               {"highest", point_json(tuning.highest)},
               {"status", to_string(tuning.status)}};
     for (const TunedPoint& point : tuning.solutions) json["solutions"].push_back(point_json(point));
-    out << json.dump() << '\n';
-    return;
+    return write_line(out, with_heights(json, tuning.heights));
   }
   for (const TunedPoint& point : tuning.solutions) {
     const bool fraction = point.exact_p && text_of(*point.exact_p) != point.p;

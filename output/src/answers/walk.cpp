@@ -41,8 +41,14 @@ std::string action(long jump) {
          (std::abs(jump) > 1 ? " " + text_of(std::abs(jump)) : "");
 }
 
+std::string cut_text(const Heights& heights) {
+  return "cut at " + text_of(heights.floor.value_or(0)) +
+         (heights.ceiling ? " and " + text_of(*heights.ceiling) : "");
+}
+
 void write_table(std::ostream& out, const WalkResult& result) {
-  std::vector<std::vector<std::string>> rows{{"n", "N-step", "reachable", "cut at 0"}};
+  std::vector<std::vector<std::string>> rows{
+      {"n", "N-step", "reachable", cut_text(result.heights)}};
   if (result.excursion) rows[0].emplace_back("node");
   const long length = std::ssize(result.walk);
   for (long n = length > max_table_rows ? length : 0; n <= length; ++n) {
@@ -68,11 +74,16 @@ void write_text(std::ostream& out, const WalkResult& result) {
   if (result.excursion) {
     out << "feasible: each node takes its jump of the excursion.\n";
   } else if (result.meander) {
-    out << "not feasible: the packet always arrives encapsulated.\n";
+    out << (result.heights == Heights()
+                ? "not feasible: the packet always arrives encapsulated.\n"
+                : fmt::format("not feasible: the packet never arrives at depth {}.\n",
+                              result.heights.end.value_or(0)));
   } else {
     long node = 1;
     while (!result.reachable_cut[node].empty()) ++node;
-    out << "not feasible: node " << node << " must decapsulate more than there is.\n";
+    out << "not feasible: node " << node
+        << (result.heights == Heights() ? " must decapsulate more than there is.\n"
+                                        : " must leave the depths that are allowed.\n");
   }
 }
 
@@ -118,9 +129,10 @@ void write_reach(std::ostream& out, const std::string& suffix, const Reach& reac
 }
 
 void write_json(std::ostream& out, const WalkResult& result) {
-  out << left_open({{"bridge", result.bridge.has_value()},
-                    {"meander", result.meander.has_value()},
-                    {"excursion", result.excursion.has_value()}});
+  out << left_open(with_heights({{"bridge", result.bridge.has_value()},
+                                 {"meander", result.meander.has_value()},
+                                 {"excursion", result.excursion.has_value()}},
+                                result.heights));
   const char* before = ",\"witness\":{";
   for (const auto& entry :
        {std::pair("bridge", &result.bridge), std::pair("meander", &result.meander),

@@ -4,6 +4,7 @@
 
 #include "base/src/integers.hpp"
 #include "output/src/syntax/svg.hpp"
+#include "walks/src/point_set.hpp"
 
 namespace nwalk {
 namespace {
@@ -18,7 +19,7 @@ std::pair<long, long> extent(std::span<const Progression> set) {
           std::ranges::max(set, {}, &Progression::last).last};
 }
 
-void draw_edges(Plot& plot, const Walk& walk, const Reach& reach, bool cut, double radius) {
+void draw_edges(Plot& plot, const Walk& walk, const Reach& reach, double radius) {
   std::vector<Point> ends;
   std::vector<Point> points;
   for (long n = 0; n < reach.size(); ++n) {
@@ -26,7 +27,7 @@ void draw_edges(Plot& plot, const Walk& walk, const Reach& reach, bool cut, doub
       points.push_back({real(n), real(y)});
       if (n == std::ssize(walk)) continue;
       for (const long jump : walk[n]) {
-        if (!cut || y + jump >= 0)
+        if (contains(reach[n + 1], y + jump))
           ends.insert(ends.end(), {points.back(), {real(n + 1), real(y + jump)}});
       }
     }
@@ -49,9 +50,9 @@ void draw_band(Plot& plot, const Reach& reach, long every) {
   plot.area(outline, R"(fill="#888" fill-opacity="0.35" stroke="#555")");
 }
 
-std::vector<Point> heights(const Jumps& jumps, long every) {
-  std::vector<Point> points{{0, 0}};
-  for (long n = 1, y = 0; n <= std::ssize(jumps); ++n) {
+std::vector<Point> path_of(const Jumps& jumps, long start, long every) {
+  std::vector<Point> points{{0, real(start)}};
+  for (long n = 1, y = start; n <= std::ssize(jumps); ++n) {
     y += jumps[n - 1];
     if (n % every == 0 || n == std::ssize(jumps)) points.push_back({real(n), real(y)});
   }
@@ -62,8 +63,9 @@ std::vector<Point> heights(const Jumps& jumps, long every) {
 
 std::string svg_of(const WalkResult& result) {
   const long length = std::ssize(result.walk);
-  long low = -1;
-  long high = 1;
+  const long start = result.heights.start.value_or(0);
+  long low = start - 1;
+  long high = start + 1;
   for (long n = 0; n <= length; ++n) {
     low = std::min(low, extent(result.reachable[n]).first);
     high = std::max(high, extent(result.reachable[n]).second);
@@ -80,13 +82,18 @@ std::string svg_of(const WalkResult& result) {
     const Point corner{margin + (cut ? x.pixels + margin + 20 : 0), 52};
     const Reach& reach = cut ? result.reachable_cut : result.reachable;
     Plot plot(corner, x, y);
-    detailed ? draw_edges(plot, result.walk, reach, cut, radius) : draw_band(plot, reach, every);
+    for (const std::optional<long> bound : {result.heights.floor, result.heights.ceiling}) {
+      if (!cut || !bound || *bound < low || *bound > high) continue;
+      plot.segments({{0, real(*bound)}, {x.high, real(*bound)}},
+                    R"(stroke="#1f5fa8" stroke-width="1.6" stroke-dasharray="6 4")");
+    }
+    detailed ? draw_edges(plot, result.walk, reach, radius) : draw_band(plot, reach, every);
     const auto& witness = !cut               ? result.bridge
                           : result.excursion ? result.excursion
                                              : result.meander;
     if (witness) {
-      plot.line(heights(*witness, every), R"(stroke="#d11" stroke-width="2.6")");
-      if (detailed) plot.dots(heights(*witness, every), radius + 0.6, R"(fill="#d11")");
+      plot.line(path_of(*witness, start, every), R"(stroke="#d11" stroke-width="2.6")");
+      if (detailed) plot.dots(path_of(*witness, start, every), radius + 0.6, R"(fill="#d11")");
     }
     const char* verdict = !cut               ? (witness ? "a bridge, in red" : "not a bridge")
                           : result.excursion ? "an excursion, in red"

@@ -5,7 +5,7 @@
 #include "output/src/report/figures.hpp"
 #include "output/src/report/sections.hpp"
 #include "output/src/syntax/format.hpp"
-#include "walks/src/reduced.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 namespace {
@@ -90,13 +90,16 @@ std::string titled(std::string_view title, const Quick<Value>& part, StatusOf st
          shown(part, show);
 }
 
-std::string class_section(const StepSet& steps, WalkClass walk_class,
+std::string class_section(const StepSet& steps, WalkClass walk_class, const Heights& heights,
                           const Quick<Asymptotics>& expansion, const Attempt& attempt) {
-  const auto closed =
-      attempt([&](const Budget& budget) { return formula(steps, walk_class, false, budget); });
-  const auto minimal =
-      attempt([&](const Budget& budget) { return equation(steps, {walk_class}, budget); });
-  return element("h2", "N-" + to_string(walk_class)) +
+  const auto closed = attempt([&](const Budget& budget) {
+    return formula(steps, {walk_class, false, heights}, budget);
+  });
+  const auto minimal = attempt([&](const Budget& budget) {
+    return equation(steps, {walk_class, 0, heights}, budget);
+  });
+  return element("h2", "N-" + to_string(walk_class) +
+                           (heights == Heights() ? "" : " with " + to_string(heights))) +
          titled(
              "Generating function", closed,
              [](const Formula&) { return badge(Status::proved, "proved"); }, formula_part) +
@@ -112,13 +115,15 @@ std::string class_section(const StepSet& steps, WalkClass walk_class,
              asymptotics_part);
 }
 
-std::string terms_section(const StepSet& steps, const Attempt& attempt) {
+std::string terms_section(const StepSet& steps, const Heights& heights, const Attempt& attempt) {
   std::vector<std::string> heads{"n"};
   std::vector<std::vector<Rational>> columns;
   std::string missing;
   for (const WalkClass walk_class : {classes[0], classes[1], classes[2], WalkClass::walks}) {
-    const auto terms = attempt(
-        [&](const Budget& budget) { return series(steps, listed_terms, {walk_class}, budget); });
+    const auto terms = attempt([&](const Budget& budget) {
+      return series(steps, listed_terms,
+                    {.walk_class = walk_class, .heights = heights.for_class(walk_class)}, budget);
+    });
     if (!terms.value) {
       missing += left_out(to_string(walk_class) + ", since " + terms.missing_because);
       continue;
@@ -132,19 +137,29 @@ std::string terms_section(const StepSet& steps, const Attempt& attempt) {
     for (const auto& column : columns) cells.push_back(text_of(column[n]));
     rows += table_row(cells);
   }
-  return element("h2", "Terms") + element("table", rows, "numbers") + missing;
+  return element("h2", "Terms") +
+         (heights == Heights()
+              ? ""
+              : element("p", "With " + to_string(heights) + ", where they apply.")) +
+         element("table", rows, "numbers") + missing;
 }
 
 std::string plot_section(const StepSet& steps, const ReportOptions& options,
                          const std::vector<Quick<Asymptotics>>& expansions,
                          const Attempt& attempt) {
-  long spacing = 1;
-  limit_hit_by([&] { spacing = std::min(ReducedSteps(steps).spacing(), options.length); });
+  Lengths lengths;
+  limit_hit_by([&] {
+    const ReducedSteps reduced(steps);
+    lengths = lengths_of(reduced, Levels(options.heights, WalkClass::excursions, reduced.scale));
+  });
+  if (lengths.modulus > options.length) lengths = {options.length, 0};
+  const long spacing = lengths.modulus;
   const auto runs = attempt([&](const Budget& budget) {
     std::vector<Simulation> found;
     const long gap = spacing * std::max(1L, options.length / (10 * spacing));
-    for (long n = gap; n <= options.length; n += gap) {
-      found.push_back(simulate(steps, n, {options.runs, static_cast<std::uint64_t>(n)}, budget));
+    for (long n = gap + lengths.residue; n <= options.length; n += gap) {
+      found.push_back(simulate(
+          steps, n, {options.runs, static_cast<std::uint64_t>(n), options.heights}, budget));
     }
     return found;
   });
@@ -154,7 +169,10 @@ std::string plot_section(const StepSet& steps, const ReportOptions& options,
     std::vector<Rational> exact;  // as far as they come
     const auto all = attempt([&](const Budget& budget) {
       for_each_term(
-          steps, options.length, {.walk_class = classes[i], .probability = true},
+          steps, options.length,
+          {.walk_class = classes[i],
+           .probability = true,
+           .heights = options.heights.for_class(classes[i])},
           [&](long, const Rational& p) { exact.push_back(p); }, budget);
       return true;
     });
@@ -165,16 +183,19 @@ std::string plot_section(const StepSet& steps, const ReportOptions& options,
     for (const Simulation& s : runs.value.value_or(std::vector<Simulation>())) {
       measured.push_back({s.length, std::array{s.bridges, s.meanders, s.excursions}[i]});
     }
-    plots += probability_plot("N-" + to_string(classes[i]), options.length, spacing, exact,
+    plots += probability_plot("N-" + to_string(classes[i]), options.length, lengths, exact,
                               expansions[i].value, measured);
   }
-  const std::string lengths =
-      spacing == 1 ? "" : fmt::format(" The lengths are the multiples of {}.", spacing);
+  const std::string which =
+      spacing == 1 ? ""
+      : lengths.residue == 0
+          ? fmt::format(" The lengths are the multiples of {}.", spacing)
+          : fmt::format(" The lengths are {} modulo {}.", lengths.residue, spacing);
   return element("h2", "Probability against length") + element("div", plots) +
          element("p",
                  fmt::format("Solid: exact. Dashed: the asymptotic expansion below. Dots: {} each, "
                              "with 95% intervals.{}",
-                             counted(options.runs, "simulated run"), lengths),
+                             counted(options.runs, "simulated run"), which),
                  "note") +
          missing;
 }
@@ -186,18 +207,20 @@ std::string counting_sections(const StepSet& steps, const ReportOptions& options
   std::vector<Quick<Asymptotics>> expansions;
   std::string by_class;
   for (const WalkClass walk_class : classes) {
+    const Heights heights = options.heights.for_class(walk_class);
     expansions.push_back(attempt([&](const Budget& budget) {
       return asymptotics(steps,
                          {.walk_class = walk_class,
                           .digits = 10,
                           .probability = true,
-                          .seconds_for_lower_terms = options.seconds_per_part / 2},
+                          .seconds_for_lower_terms = options.seconds_per_part / 2,
+                          .heights = heights},
                          budget);
     }));
-    by_class += class_section(steps, walk_class, expansions.back(), attempt);
+    by_class += class_section(steps, walk_class, heights, expansions.back(), attempt);
   }
-  return terms_section(steps, attempt) + plot_section(steps, options, expansions, attempt) +
-         by_class;
+  return terms_section(steps, options.heights, attempt) +
+         plot_section(steps, options, expansions, attempt) + by_class;
 }
 
 }  // namespace nwalk

@@ -67,7 +67,7 @@ std::string dot_row(const Type& type, long unit, bool both_ends) {
   return svg_document(x + 14, 14, "the points of the set, filled, and its gaps", body);
 }
 
-std::string probability_plot(std::string_view title, long length, long spacing,
+std::string probability_plot(std::string_view title, long length, Lengths lengths,
                              const std::vector<Rational>& exact,
                              const std::optional<Asymptotics>& asymptotics,
                              const std::vector<Measured>& simulated) {
@@ -75,7 +75,8 @@ std::string probability_plot(std::string_view title, long length, long spacing,
   std::vector<Point> curve;
   std::vector<Point> means;
   std::vector<Point> bars;
-  for (long n = spacing; n <= length; n += spacing) {
+  for (long n = lengths.residue > 0 ? lengths.residue : lengths.modulus; n <= length;
+       n += lengths.modulus) {
     if (n < std::ssize(exact)) line.push_back({real(n), exact[n].get_d()});
     if (!asymptotics) continue;
     const ResidueClass& c = asymptotics->classes[n % std::ssize(asymptotics->classes)];

@@ -4,6 +4,8 @@
 #include <nwalk/asymptotics.hpp>
 #include <nwalk/simulate.hpp>
 
+#include "algebra/src/terms/lengths.hpp"
+
 namespace nwalk {
 
 /// A set of the type as a row of dots, one for each multiple of `unit`, with the two ends in
@@ -15,8 +17,8 @@ struct Measured {
   Estimate estimate;
 };
 
-/// Against the lengths that are multiples of `spacing`. Any of the three may be missing.
-std::string probability_plot(std::string_view title, long length, long spacing,
+/// Against these lengths. Any of the three may be missing.
+std::string probability_plot(std::string_view title, long length, Lengths lengths,
                              const std::vector<Rational>& exact,
                              const std::optional<Asymptotics>& asymptotics,
                              const std::vector<Measured>& simulated);

@@ -5,6 +5,7 @@
 
 #include "base/src/text.hpp"
 #include "output/src/report/sections.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -13,6 +14,7 @@ void write_report(std::ostream& out, const StepSet& steps, const ReportOptions& 
   if (options.length < 1 || options.runs < 1)
     fail_input("the length and the runs must be positive");
   if (options.length > 10'000) fail_limit("the length of a plot is past the limit of 10000");
+  check(options.heights);
   const Attempt attempt(budget, options.seconds_per_part);
   const std::string text = to_string(steps);
   const std::string title =

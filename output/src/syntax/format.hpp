@@ -17,6 +17,11 @@ void require_format(Format format, std::string_view answer, std::vector<Format> 
 /// text and json, the given ones, then latex and the four computer algebra systems.
 std::vector<Format> formats_of_mathematics(std::initializer_list<Format> more = {});
 
+/// Whether it is not that of an algebra system.
+inline bool is_for_reading(Format format) {
+  return format == Format::text || format == Format::latex || format == Format::json;
+}
+
 /// One line of comment in a format for mathematics, with its line end.
 std::string comment(Format format, std::string_view text);
 

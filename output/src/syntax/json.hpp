@@ -5,6 +5,7 @@
 #include <nwalk/type.hpp>
 
 #include "output/src/syntax/format.hpp"
+#include "walks/src/levels.hpp"
 
 namespace nwalk {
 
@@ -35,6 +36,17 @@ inline Json json_of(const StepSet& set) {
   }
   return list;
 }
+
+/// Repeats the heights that were given, and a stride other than 1.
+inline Json with_heights(Json json, const Heights& heights, long stride = 1) {
+  for (const auto& [name, value] : named(heights)) {
+    if (value) json[std::string(name)] = *value;
+  }
+  if (stride != 1) json["stride"] = stride;
+  return json;
+}
+
+inline void write_line(std::ostream& out, const Json& json) { out << json.dump() << '\n'; }
 
 /// A nonempty object without its closing brace, ready for `,"key":...`.
 inline std::string left_open(const Json& object) {

@@ -10,6 +10,7 @@ namespace nwalk {
 struct SimulationOptions {
   long runs = 100'000;
   std::uint64_t seed = 1;
+  Heights heights{};  ///< Each class takes those that it has a use for.
 };
 
 /// With Wilson's 95% interval.

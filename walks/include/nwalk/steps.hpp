@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nwalk/numbers.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,21 @@ struct Step {
 
 /// The four classes of N-walks.
 enum class WalkClass { bridges, meanders, excursions, walks };
+
+/// Where the compatible walks start, end and may go. The floor and the ceiling bind every point
+/// except the start and an excursion's end. Each is at most 10^9 in size, and one that the class
+/// has no use for is refused.
+struct Heights {
+  std::optional<long> start{};    ///< 0 if not given, like the next two.
+  std::optional<long> end{};      ///< Of bridges and excursions.
+  std::optional<long> floor{};    ///< Of meanders and excursions, like the next.
+  std::optional<long> ceiling{};  ///< None if not given.
+
+  /// Without those that the class has no use for.
+  Heights for_class(WalkClass walk_class) const;
+
+  friend bool operator==(const Heights&, const Heights&) = default;
+};
 
 /// Distinct nonempty N-steps with positive weights, in the order given; at least one.
 class StepSet {
@@ -45,5 +61,8 @@ WalkClass parse_class(std::string_view name);
 std::string to_string(const Jumps& jumps);
 std::string to_string(const StepSet& set);
 std::string to_string(WalkClass walk_class);
+
+/// Those that are given, as in "start 3, floor 1".
+std::string to_string(const Heights& heights);
 
 }  // namespace nwalk

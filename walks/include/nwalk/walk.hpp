@@ -42,14 +42,17 @@ class Reach {
 struct WalkResult {
   Walk walk;
   Reach reachable{};      ///< After 0, 1, ... steps.
-  Reach reachable_cut{};  ///< By the compatible walks that stay nonnegative.
+  Reach reachable_cut{};  ///< By the compatible walks that keep to the floor and the ceiling.
   /// The jumps of a compatible walk in each class, if there is one.
   std::optional<Jumps> bridge{};
   std::optional<Jumps> meander{};
   std::optional<Jumps> excursion{};
+  Heights heights{};
 };
 
 /// Linear in the length, for fixed N-steps.
 WalkResult follow(Walk walk, const Budget& budget = {});
+/// Each class takes the heights that it has a use for.
+WalkResult follow(Walk walk, const Heights& heights, const Budget& budget);
 
 }  // namespace nwalk

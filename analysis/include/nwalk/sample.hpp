@@ -1,0 +1,28 @@
+// Random N-walks of a class.
+#pragma once
+
+#include <cstdint>
+#include <nwalk/walk.hpp>
+
+namespace nwalk {
+
+struct SampleOptions {
+  WalkClass walk_class = WalkClass::bridges;
+  long count = 1;
+  std::uint64_t seed = 1;
+  Heights heights{};
+};
+
+struct Samples {
+  long length = 0;
+  SampleOptions options;
+  std::vector<Walk> walks;
+};
+
+/// Independent N-walks of the class, each with probability exactly proportional to its weight. The
+/// seed fixes them. Throws Error if the class has no N-walk of this length. A class that is rare
+/// takes about length^3 operations.
+Samples sample(const StepSet& steps, long length, const SampleOptions& options = {},
+               const Budget& budget = {});
+
+}  // namespace nwalk

@@ -1,0 +1,61 @@
+// Meanders and excursions under a ceiling: by the table of reachable sets, or as a rational
+// function.
+#include <algorithm>
+
+#include "algebra/src/asymptotics/sources.hpp"
+#include "analysis/src/models/models.hpp"
+
+namespace nwalk {
+namespace {
+
+/// Poles up to this degree get exact constants within a second.
+constexpr long max_exact_pole_degree = 12;
+
+class Strip : public Model {
+ public:
+  using Model::Model;
+
+  TermPlan plan(const TermRequest& request) override {
+    const bool automatic = request.method == SeriesMethod::automatic && !series_;
+    if (request.method == SeriesMethod::stepping || (automatic && request.last <= few_terms)) {
+      return stepping_plan(question(), request);
+    }
+    const auto prepare = [&](const Question& part) {
+      series_ = strip_series(steps(), levels(), part.budget);
+    };
+    std::optional<TermPlan> quicker =
+        automatic ? race_with_stepping(question(), request, prepare) : std::nullopt;
+    return quicker ? std::move(*quicker) : sequence_of(Radical(series()), log2_of(steps().total));
+  }
+
+  Poly first_counts(long how_many) override { return series().expansion(0, how_many); }
+
+  ClosedForm closed_form(Use /*use*/) override { return {series()}; }
+
+  Derivation leading_terms(long count) override {
+    const bool small = std::ranges::all_of(factors(series().denominator()), [](const Factor& f) {
+      return f.base.degree() <= max_exact_pole_degree;
+    });
+    return [this, count, small, whole = Radical(series())] {
+      return assemble(small ? sources_of(whole) : pole_sources(series(), lengths()), count);
+    };
+  }
+
+  bool is_rare() const override { return false; }
+
+ private:
+  const Fraction& series() {
+    if (!series_) series_ = strip_series(steps(), levels(), budget());
+    return *series_;
+  }
+
+  std::optional<Fraction> series_;
+};
+
+}  // namespace
+
+std::unique_ptr<Model> strip_model(Question question) {
+  return std::make_unique<Strip>(std::move(question));
+}
+
+}  // namespace nwalk
