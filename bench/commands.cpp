@@ -68,6 +68,25 @@ void beside_stepping(const std::string& line, long length, long stepped_length, 
   });
 }
 
+/// Beside the same job with the start and the end at 0. The time is that of the slowest heights.
+void beside_height_zero(const std::string& line, double times) {
+  add_benchmark(line + " at heights", [=] {
+    const double at_zero = run_nwalk(line).seconds;
+    const bool has_end = line.find("meanders") == std::string::npos;
+    Measure slowest;
+    for (const auto& [start, end] : {std::pair{10, 0}, {0, 10}, {10, 10}, {3, 7}}) {
+      if (!has_end && end == 10) continue;
+      const std::string ending = has_end ? fmt::format("--end {}", end) : "";
+      const Measure m = run_nwalk(fmt::format("{} --start {} {}", line, start, ending));
+      if (m.seconds > slowest.seconds || !m.succeeded) slowest = m;
+    }
+    return Outcome{slowest,
+                   fmt::format("{:.2f} times the cost at 0 ({:.3f} s); target {:g} times",
+                               slowest.seconds / at_zero, at_zero, times),
+                   slowest.seconds <= times * at_zero};
+  });
+}
+
 /// `count` seeded sets of two to four N-steps, each of one to three jumps of size at most `reach`.
 /// At least `wanted` of them must get a proved answer within `seconds`. The time is the slowest.
 void on_random_sets(const std::string& command, int reach, int count, int wanted, double seconds) {
@@ -127,6 +146,19 @@ void add_commands() {
   on_random_sets("equation --class excursions", 2, 100, 90, 8);
   on_random_sets("asymptotics --class excursions --terms 1", 3, 100, 100, 5);
   within("asymptotics subsets(-4..4) --class excursions --probability --terms 1", 1);
+  for (const char* line :
+       {"series motzkin -n 10000", "series subsets(-2..2) -n 10000",
+        "series subsets(-3..3) -n 1000", "series motzkin --class excursions -n 5000",
+        "series subsets(-2..2) --class meanders -n 5000",
+        "series subsets(-2..2) --class excursions -n 400",
+        "series {-1},{-1,1},{-2,1} --class excursions -n 2000 --mod 10^9+7",
+        "series {-2},{1},{-1,2} --class excursions -n 2000"}) {
+    beside_height_zero(line, 2);
+  }
+  within("series motzkin --class excursions --ceiling 50 -n 5000", 5);
+  within("sample {-1}:3,{1}:1,{-1,1}:1 --class excursions -n 1000 --count 10", 2.5);
+  within("recurrence {-5},{2} --class excursions", 2.5);
+
   write_long_walk();
   within("walk --file LONG_WALK --format json", 2.5, 500);
   within("simulate dyck -n 10000 --runs 100000", 5);
