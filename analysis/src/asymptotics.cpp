@@ -10,29 +10,6 @@
 namespace nwalk {
 namespace {
 
-bool look_alike(const ResidueClass& a, const ResidueClass& b) {
-  const auto same = [](const Constant& x, const Constant& y) {
-    return x.decimal == y.decimal && x.minimal_polynomial == y.minimal_polynomial;
-  };
-  return a.exact == b.exact && a.note == b.note &&
-         std::ranges::equal(a.terms, b.terms,
-                            [&](const AsymptoticTerm& x, const AsymptoticTerm& y) {
-                              return same(x.constant, y.constant) && same(x.growth, y.growth) &&
-                                     x.power == y.power;
-                            });
-}
-
-/// Keeps the least modulus that tells the classes apart.
-void merge_classes(std::vector<ResidueClass>& classes) {
-  const long size = std::ssize(classes);
-  for (long modulus = 1; modulus < size; ++modulus) {
-    if (size % modulus == 0 &&
-        std::equal(classes.begin() + modulus, classes.end(), classes.begin(), look_alike)) {
-      return classes.resize(modulus);
-    }
-  }
-}
-
 /// A term with a whole power of n comes from a pole, and a half power has others beside it.
 std::string next_terms(const ResidueClass& c) {
   const bool after_a_pole = c.terms.empty() || c.terms.back().power.get_den() == 1;
@@ -88,7 +65,6 @@ class Expander {
         classes.push_back(shown(c));
         classes.back().residue = std::ssize(classes) - 1;
       }
-      merge_classes(classes);
       result_.classes = std::move(classes);
     });
     return decided;

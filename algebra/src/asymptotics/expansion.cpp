@@ -52,6 +52,7 @@ class Assembly {
     }
     for (const Contribution::Tail& tail : all.tails) refine(tail.lengths.modulus);
     std::ranges::stable_sort(pieces, std::greater(), [](const Phased& p) { return p.piece.power; });
+    sums_.clear();
     for (long r = 0; r < std::ssize(classes_); ++r) {
       if (!is_open_class(classes_[r])) continue;
       Numerics::budget().check();
@@ -70,6 +71,9 @@ class Assembly {
     Piece piece;
     std::optional<Rational> turns;
   };
+
+  /// Pieces by their index, each with a phase.
+  using Summands = std::vector<std::pair<long, Rational>>;
 
   static bool is_open_class(const ClassExpansion& c) { return c.end == Ending::exact; }
   static bool holds(Lengths lengths, long r) { return r % lengths.modulus == lengths.residue; }
@@ -110,18 +114,26 @@ class Assembly {
     for (auto next = pieces.begin(); next != pieces.end() && is_open_class(target);) {
       Piece sum{0, size, next->piece.power, next->piece.over_root_pi};
       if (floor && sum.power <= *floor) return;
+      Summands summands;
       for (; next != pieces.end() && next->piece.power == sum.power; ++next) {
         if (!holds(next->piece.lengths, r)) continue;
         if (next->turns) {
-          sum.constant += next->piece.constant * Number::turn(*next->turns * r);
+          const Rational turns = *next->turns * r;
+          summands.emplace_back(next - pieces.begin(),
+                                turns - floor_div(turns.get_num(), turns.get_den()));
         } else {
           target.end = next->piece.constant.vanishes() ? Ending::oscillating : Ending::undecided;
         }
       }
-      const std::optional<bool> zero = sum.constant.vanishes();
+      const auto [known, added] = sums_.try_emplace(summands);
+      if (added) {
+        for (const auto& [i, turns] : summands)
+          known->second += pieces[i].piece.constant * Number::turn(turns);
+      }
+      const std::optional<bool> zero = known->second.vanishes();
       if (!zero && is_open_class(target)) target.end = Ending::undecided;
       if (!is_open_class(target) || *zero) continue;
-      sum.constant = sum.constant.as_real();
+      sum.constant = known->second.as_real();
       target.terms.push_back(std::move(sum));
       if (std::ssize(target.terms) == count_) target.end = Ending::enough;
     }
@@ -129,7 +141,19 @@ class Assembly {
 
   long count_;
   Expansion classes_{1};
+  /// Classes with the same summands share one number, so they are known to agree.
+  std::map<Summands, Number> sums_;
 };
+
+bool surely_agree(const ClassExpansion& a, const ClassExpansion& b) {
+  const auto same = [](const Piece& x, const Piece& y) {
+    return x.power == y.power && are_surely_equal(x.constant, y.constant) &&
+           are_surely_equal(x.growth, y.growth);
+  };
+  const bool has_note = a.end == Ending::oscillating || a.end == Ending::undecided;
+  return a.end == b.end && (!has_note || acb_equal(a.next_size.raw(), b.next_size.raw()) != 0) &&
+         std::ranges::equal(a.terms, b.terms, same);
+}
 
 /// The first terms, in 1/n, of Gamma(n - a) / (Gamma(n + 1) n^(-a-1)), by Stirling's series.
 Poly gamma_ratio(const Rational& a, long length) {
@@ -187,11 +211,18 @@ Expansion assemble(std::vector<Source> sources, long count) {
 }
 
 Expansion strided(const Expansion& classes, long stride) {
-  if (stride == 1) return classes;
   const long modulus = std::ssize(classes);
   Expansion result;
   for (long k = 0; k < modulus / std::gcd(modulus, stride); ++k) {
-    ClassExpansion& c = result.emplace_back(classes[k * (stride % modulus) % modulus]);
+    result.push_back(classes[k * (stride % modulus) % modulus]);
+  }
+  long period = 1;
+  while (std::ssize(result) % period != 0 ||
+         !std::equal(result.begin() + period, result.end(), result.begin(), surely_agree))
+    ++period;
+  result.resize(period);
+  if (stride == 1) return result;
+  for (ClassExpansion& c : result) {
     c.next_size = power(c.next_size, stride);
     for (Piece& term : c.terms) {
       term.constant = (term.constant * power(Number(stride), term.power)).as_real();

@@ -82,17 +82,18 @@ Contribution residue(const Laurent& kernel, const std::vector<Fraction>& c, cons
   return result;
 }
 
-/// 1 inside the circle of the saddle, 1/2 on it, and 0 outside.
-Rational share_of(const Laurent& kernel, const Number& tau, const Number& pole,
-                  const Number& growth) {
+/// 1 inside the circle of the saddle, 1/2 on it, and 0 outside. Nothing if exact numbers that could
+/// tell are too costly.
+std::optional<Rational> share_of(const Laurent& kernel, const Number& tau, const Number& pole) {
   const Ball size = pole.ball().size();
   if (size < tau.ball()) return 1;
   if (tau.ball() < size) return 0;
-  // Below the saddle's height the contour may pass a pole on either side.
-  const bool lower = growth.ball().size() < evaluate(kernel, tau).ball();
-  if (!lower && !are_equal(power(pole, period(kernel)), power(tau, period(kernel))))
-    throw NeedPrecision();
-  return {1, 2};
+  if (are_surely_equal(power(pole, period(kernel)), power(tau, period(kernel))))
+    return Rational(1, 2);
+  const Number square = pole * pole.conjugate();
+  if (are_surely_equal(square, tau * tau)) return Rational(1, 2);
+  if (square.is_exact() && tau.is_exact()) throw NeedPrecision();
+  return std::nullopt;
 }
 
 /// For a kernel with exponents of one sign, the circle shrinks to 0 or grows to infinity, where K
@@ -193,10 +194,15 @@ std::vector<Source> sources_of(const KernelForm& form) {
     const Number tau = two_sided ? saddle_point(kernel) : 0;
     for (const Number& pole : poles_of(common_denominator(*c))) {
       const Number growth = evaluate(kernel, pole);
-      const Rational share = two_sided ? share_of(kernel, tau, pole, growth) : 1;
-      if (share == 0 || growth.is_zero()) continue;
-      sources.push_back({growth.ball().size(),
-                         [=, &kernel](long) { return residue(kernel, *c, pole, growth, share); }});
+      if ((two_sided && tau.ball() < pole.ball().size()) || growth.is_zero()) continue;
+      sources.push_back({growth.ball().size(), [=, &kernel](long) {
+                           const std::optional<Rational> share =
+                               two_sided ? share_of(kernel, tau, pole) : 1;
+                           Contribution whole =
+                               residue(kernel, *c, pole, growth, share.value_or(1));
+                           if (share || whole.pieces.empty()) return whole;
+                           return Contribution{{}, {{whole.pieces.back().power, {}}}};
+                         }});
     }
   }
   return sources;

@@ -270,6 +270,18 @@ Number times_root(const Number& factor, const Number& square, const Ball& root) 
                                     : Number(ball);
 }
 
+Number Number::conjugate() const {
+  Ball mirrored;
+  acb_conj(mirrored.raw(), ball_.raw());
+  return is_exact() ? root_of(minimal_polynomial(), mirrored) : Number(mirrored);
+}
+
+bool are_surely_equal(const Number& a, const Number& b) {
+  if (a.field_ == b.field_) return a.exact_ == b.exact_;
+  return a.is_exact() && b.is_exact() && a.ball().overlaps(b.ball()) && a.affords_polynomial() &&
+         b.affords_polynomial() && are_equal(a, b);
+}
+
 bool are_equal(const Number& a, const Number& b) {
   if (!a.ball().overlaps(b.ball())) return false;
   if (!a.is_exact() && a.field_ == b.field_) return true;

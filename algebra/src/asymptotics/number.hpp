@@ -38,6 +38,7 @@ class Number {
   bool is_zero() const;
   /// Whether it is proved to be real.
   bool is_real() const;
+  Number conjugate() const;
   /// For a number that is known to be real: with a real ball.
   Number as_real() const;
 
@@ -55,6 +56,8 @@ class Number {
   friend Number evaluate(const Poly& p, const Number& x);
   /// Throws NeedPrecision if it cannot be decided.
   friend bool are_equal(const Number& a, const Number& b);
+  /// False also where it cannot be decided.
+  friend bool are_surely_equal(const Number& a, const Number& b);
   /// The principal value.
   friend Number power(const Number& base, const Rational& exponent);
 
