@@ -53,7 +53,8 @@ SmallRootQuotient exported(const RootQuotient& quotient, const Rational& unit) {
 CounterSystem exported(const CounterWalk& walk, const Rational& unit) {
   CounterSystem result;
   const Poly bottom = Poly::linear(1, -walk.ratio);
-  result.offset = exported(Fraction(walk.head, bottom).rescaled(unit));
+  const Fraction head = walk.head.empty() ? 0 : to_fraction(walk.head);
+  result.offset = exported((head / bottom).rescaled(unit));
   result.factor = exported(Fraction(Poly::monomial(walk.delay), bottom).rescaled(unit));
   for (const auto& [at, weight] : walk.start) result.start.push_back({at.first, at.second, weight});
   for (int v = 0; v < walk.size(); ++v) {

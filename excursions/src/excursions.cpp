@@ -56,10 +56,10 @@ int share_of(const Views& views, const Placed& placed, long level) {
 }
 
 // A start or an end below the floor is one step away from the walk proper.
-CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget) {
-  const auto weight = [&](long s) { return views.steps.steps()[s].weight.get_num(); };
-  const auto add = [&](CounterWalk::Places& places, const std::vector<Placed>& list,
-                       const Integer& factor) {
+template <class W>
+CounterWalkOf<W> walk_on_views(const Views& views, const std::vector<W>& weights, long start,
+                               long end, const Budget& budget) {
+  const auto add = [&](auto& places, const std::vector<Placed>& list, const W& factor) {
     for (const Placed& placed : list) {
       add_to(places, {placed.view, placed.position - views.views[placed.view].depth},
              placed.sign * factor);
@@ -71,22 +71,21 @@ CounterWalk counter_walk(const Views& views, long start, long end, const Budget&
     return list;
   };
   const auto by_a_last_step = [&](const Placed& from) {
-    Integer sum = 0;
+    W sum;
     for (long s = 0; s < views.steps.size(); ++s) {
-      for (const Placed& to : after(from, s, false)) sum += weight(s) * share_of(views, to, end);
+      for (const Placed& to : after(from, s, false)) sum += weights[s] * share_of(views, to, end);
     }
     return sum;
   };
-  CounterWalk walk;
-  walk.growth = views.steps.total_weight();
+  CounterWalkOf<W> walk;
   walk.delay = (start < 0 ? 1 : 0) + (end < 0 ? 1 : 0);
-  if (start == end && end < 0) walk.head = 1;
+  if (start == end && end < 0) walk.head[0] = 1;
   for (Placed first : views.start) {
     first.position += start;
     if (start >= 0) add(walk.start, {first}, 1);
     for (long s = 0; start < 0 && s < views.steps.size(); ++s)
-      add(walk.start, after(first, s, true), weight(s));
-    if (walk.delay == 2) walk.head += Poly(by_a_last_step(first)).shifted(1);
+      add(walk.start, after(first, s, true), weights[s]);
+    if (walk.delay == 2) add_to(walk.head, 1, by_a_last_step(first));
   }
   long fall = 0;
   for (const Step& step : views.steps.steps()) fall = std::max(fall, -step.jumps.front());
@@ -95,10 +94,10 @@ CounterWalk counter_walk(const Views& views, long start, long end, const Budget&
   for (int v = 0; v < views.size(); ++v) {
     budget.check();
     const View& view = views.views[v];
-    CounterWalk::View& own = walk.views.emplace_back();
+    auto& own = walk.views.emplace_back();
     for (long s = 0; s < views.steps.size(); ++s) {
       for (const Placed& to : after({v, view.depth}, s, false)) {
-        own.moves[to.view][to.position - views.views[to.view].depth] += weight(s);
+        own.moves[to.view][to.position - views.views[to.view].depth] += weights[s];
       }
     }
     for (const View::Cut& cut : view.cuts) add(own.landings.emplace_back(), cut.result, 1);
@@ -109,6 +108,17 @@ CounterWalk counter_walk(const Views& views, long start, long end, const Budget&
     }
     own.reflects = view.kind == View::Kind::left;
   }
+  return walk;
+}
+
+template LetterWalk walk_on_views(const Views&, const std::vector<MultiPoly>&, long, long,
+                                  const Budget&);
+
+CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget) {
+  std::vector<Integer> weights;
+  for (const Step& step : views.steps.steps()) weights.push_back(step.weight.get_num());
+  CounterWalk walk = walk_on_views(views, weights, start, end, budget);
+  walk.growth = views.steps.total_weight();
   return simplified(std::move(walk), budget);
 }
 

@@ -24,6 +24,11 @@ int share_of(const Views& views, const Placed& placed, long level);
 /// of a view less its depth. The weights of the views' N-steps are integers.
 CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget);
 
+/// The same with other weights for the N-steps, and not yet simplified.
+template <class W>
+CounterWalkOf<W> walk_on_views(const Views& views, const std::vector<W>& weights, long start,
+                               long end, const Budget& budget);
+
 /// The least length by which each jump of each N-step can have been used in an excursion; nothing
 /// if that is too far to find. There are jumps of both signs.
 std::optional<long> length_to_use_every_jump(const ReducedSteps& steps);

@@ -39,7 +39,7 @@ CounterWalk counter_walk(const Classical& walks, const Budget& budget) {
   const long fall = std::max(0L, -lowest(k));
   budget.require_memory(200 * real(fall), "the landings");
   CounterWalk walk{
-      {{{{0, k}}, std::vector<CounterWalk::Places>(fall), {}}}, {}, value_at_one(k), 0, {}};
+      {{{{0, k}}, std::vector<CounterWalk::Places>(fall), {}, {}}}, {}, value_at_one(k), 0, {}};
   Laurent& counted = walk.views[0].counted;
   Integer first_losses = 0;
   if (walks.start >= 0) walk.start[{0, walks.start}] = 1;
@@ -52,11 +52,13 @@ CounterWalk counter_walk(const Classical& walks, const Budget& budget) {
   walk.delay = (walks.start < 0 ? 1 : 0) + (walks.returns && walks.end >= 0 ? 0 : 1);
   if (!walks.returns) {
     walk.ratio = walk.growth;
-    walk.head = Poly::linear(1, -first_losses);
+    walk.head = {{0, 1}};
+    add_to(walk.head, 1, -first_losses);
   } else if (walks.end >= 0) {
     counted[walks.end] = 1;
   } else if (const long direct = walks.end - walks.start; walks.start < 0) {
-    walk.head = Poly::linear(direct == 0 ? 1 : 0, k.contains(direct) ? k.at(direct) : 0);
+    if (direct == 0) walk.head[0] = 1;
+    if (k.contains(direct)) walk.head[1] = k.at(direct);
   }
   return simplified(std::move(walk), budget);
 }

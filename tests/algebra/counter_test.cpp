@@ -11,7 +11,7 @@ std::vector<Integer> plain_terms(const CounterWalk& walk, long count) {
   std::vector<Integer> terms(count + walk.delay);
   CounterWalk::Places now = walk.start;
   for (long n = 0; n < count; ++n) {
-    terms[n] += walk.head.numerator(n);
+    if (walk.head.contains(n)) terms[n] += walk.head.at(n);
     CounterWalk::Places next;
     for (const auto& [place, weight] : now) {
       const CounterWalk::View& view = walk.views[place.first];
@@ -49,7 +49,7 @@ CounterWalk random_walk(plain::Random& random) {
                    {{{0, random.between(0, 2)}, 1}},
                    18,
                    random.between(0, 2),
-                   random.between(0, 1)};
+                   {{0, random.between(0, 1)}}};
   for (int v = 0; v < 3; ++v) {
     CounterWalk::View& view = walk.views[v];
     view.moves[v] = kernels[random.between(0, 1)];

@@ -23,19 +23,31 @@
 
 namespace nwalk {
 
-/// x^c (z - K(x))
+/// A weight as an element of the ring.
 template <class E>
-InX<E> shifted_kernel(const Laurent& kernel, const E& z) {
+E lifted(const Integer& weight) {
+  return Rational(weight);
+}
+template <class E>
+E lifted(const MultiPoly& weight) {
+  return {nullptr, {{0, weight}}};
+}
+
+/// x^c (z - K(x))
+template <class W, class E>
+InX<E> shifted_kernel(const LaurentOf<W>& kernel, const E& z) {
   const long small = kernel.empty() ? 0 : std::max(0L, -lowest(kernel));
   InX<E> p(small + (kernel.empty() ? 0 : std::max(0L, highest(kernel))) + 1);
   p[small] = z;
-  for (const auto& [j, weight] : kernel) p[small + j] = p[small + j] - Rational(weight);
+  for (const auto& [j, weight] : kernel) p[small + j] = p[small + j] - lifted<E>(weight);
   return p;
 }
 
-template <class E>
+template <class E, class W = Integer>
 class CounterSolver {
  public:
+  using Walk = CounterWalkOf<W>;
+
   /// F = numerator / denominator. The determinant of the linear system is, up to sign, the product
   /// of `factors`.
   struct Result {
@@ -45,10 +57,10 @@ class CounterSolver {
   };
 
   /// `small_factors` has an entry for each of kernels_with_roots().
-  CounterSolver(const CounterWalk& walk, E z, const std::map<Laurent, InX<E>>& small_factors,
+  CounterSolver(const Walk& walk, E z, const std::map<LaurentOf<W>, InX<E>>& small_factors,
                 const Budget& budget)
       : walk_(walk), z_(std::move(z)), budget_(budget), views_(walk.size()) {
-    std::map<Laurent, int> ids;
+    std::map<LaurentOf<W>, int> ids;
     for (int v = 0; v < walk.size(); ++v) {
       const auto [place, added] = ids.try_emplace(walk.kernel(v), ids.size());
       if (added) kernels_.push_back(factored(place->first, small_factors));
@@ -58,8 +70,8 @@ class CounterSolver {
 
   Result solve() {
     for (const auto& place : walk_.start) id_of(place.first);
-    for (const CounterWalk::View& view : walk_.views) {
-      for (const CounterWalk::Places& landing : view.landings) {
+    for (const auto& view : walk_.views) {
+      for (const auto& landing : view.landings) {
         for (const auto& place : landing) id_of(place.first);
       }
     }
@@ -74,16 +86,20 @@ class CounterSolver {
     for (const std::vector<int>& block : blocks()) solve_block(block, values, result.factors);
     E series;
     for (const auto& [place, weight] : walk_.start) {
-      series = series + values[id_of(place)] * Rational(weight);
+      series = series + values[id_of(place)] * lifted<E>(weight);
     }
     // A unit that arrives has made a move, so it weighs t.
     const E t = inverse(z_);
     series = series * z_;
     for (long k = 0; k < walk_.delay; ++k) series = series * t;
     E head;
-    for (long k = walk_.head.degree(); k >= 0; --k) head = head * t + walk_.head[k];
+    for (const auto& [exponent, weight] : walk_.head) {
+      E term = lifted<E>(weight);
+      for (long k = 0; k < exponent; ++k) term = term * t;
+      head = head + term;
+    }
     result.numerator = series + head * values.back();
-    result.denominator = values.back() * (E(Rational(1)) - t * Rational(walk_.ratio));
+    result.denominator = values.back() * (E(Rational(1)) - t * lifted<E>(walk_.ratio));
     return result;
   }
 
@@ -97,11 +113,13 @@ class CounterSolver {
 
   struct Prepared {
     int kernel = 0;
-    Powers powers;          ///< Of the denominator of what arrives, and at last of W.
-    InX<E> denominator;     ///< Of what arrives.
-    InX<E> divisor;         ///< x^(depth - c) S
-    InX<E> reciprocal;      ///< Of the denominator, modulo the divisor.
-    std::vector<E> counts;  ///< What each power of x in the numerator of W adds to the count.
+    Powers powers;               ///< Of the denominator of what arrives, and at last of W.
+    InX<E> denominator;          ///< Of what arrives.
+    InX<E> divisor;              ///< x^(depth - c) S
+    InX<E> reciprocal;           ///< Of the denominator, modulo the divisor.
+    std::vector<E> counts;       ///< What each power of x in the numerator of W adds to the count.
+    InX<E> cycle;                ///< x^p - mark, for a repeating count.
+    InX<E> reciprocal_on_cycle;  ///< Of the denominator of W.
     /// For each earlier view, x^depth * its moves here * what its denominator lacks.
     std::vector<std::pair<int, InX<E>>> inflow;
   };
@@ -113,7 +131,8 @@ class CounterSolver {
     std::map<int, E> lands{};  ///< By place.
   };
 
-  Factors factored(const Laurent& kernel, const std::map<Laurent, InX<E>>& small_factors) const {
+  Factors factored(const LaurentOf<W>& kernel,
+                   const std::map<LaurentOf<W>, InX<E>>& small_factors) const {
     InX<E> p = shifted_kernel(kernel, z_);
     if (kernel.empty() || lowest(kernel) >= 0) return {{Rational(1)}, p};
     if (highest(kernel) <= 0) return {times({inverse(p.back())}, p), {p.back()}};
@@ -162,7 +181,7 @@ class CounterSolver {
   /// The earlier views are prepared.
   void prepare(int v, int kernel) {
     Prepared& own = views_[v];
-    const CounterWalk::View& view = walk_.views[v];
+    const auto& view = walk_.views[v];
     const long depth = std::ssize(view.landings);
     own.kernel = kernel;
     for (const auto& entry : own.inflow) {
@@ -175,7 +194,7 @@ class CounterSolver {
       for (const auto& [other, exponent] : views_[from].powers) lacking[other] -= exponent;
       const InX<E> cofactor = product(lacking);
       for (const auto& [shift, weight] : walk_.views[from].moves.at(v)) {
-        add_shifted(factor, E(Rational(weight)), depth + shift, cofactor);
+        add_shifted(factor, lifted<E>(weight), depth + shift, cofactor);
       }
     }
     const long zeros = depth + 1 - std::ssize(kernels_[kernel].small);
@@ -187,8 +206,17 @@ class CounterSolver {
       InX<E> series = reciprocal(own.powers, -1, highest(view.counted) + 1);
       std::ranges::reverse(series);
       for (const auto& [counter, weight] : view.counted) {
-        add_shifted(own.counts, E(Rational(weight)), 0, {series.end() - counter - 1, series.end()});
+        add_shifted(own.counts, lifted<E>(weight), 0, {series.end() - counter - 1, series.end()});
       }
+    }
+    if (!view.repeating.empty()) {
+      own.cycle.resize(view.repeating.size() + 1);
+      own.cycle.front() = E() - lifted<E>(walk_.mark);
+      own.cycle.back() = Rational(1);
+      const auto each = [&](int other) {
+        return inverse_modulo(kernels_[other].large, own.cycle, budget_);
+      };
+      own.reciprocal_on_cycle = product(own.powers, each, own.cycle);
     }
     for (const auto& move : view.moves) {
       if (move.first != v) views_[move.first].inflow.emplace_back(v, InX<E>());
@@ -226,12 +254,18 @@ class CounterSolver {
         add_shifted(arriving, E() - falls[i], i, own.denominator);
         for (const auto& [place, weight] : landings[depth - 1 - i]) {
           E& entry = source.lands[place_ids_.at(place)];
-          entry = entry + falls[i] * Rational(weight);
+          entry = entry + falls[i] * lifted<E>(weight);
         }
       }
       numerators[v] = divide(arriving, own.divisor);
       source.count = source.count + dot(numerators[v], own.counts,
                                         std::min(numerators[v].size(), own.counts.size()));
+      if (own.cycle.empty()) continue;
+      const InX<E> by_residue =
+          remainder_of(times(numerators[v], own.reciprocal_on_cycle), own.cycle);
+      for (std::size_t r = 0; r < by_residue.size(); ++r) {
+        source.count = source.count + by_residue[r] * lifted<E>(walk_.views[v].repeating[r]);
+      }
     }
   }
 
@@ -278,7 +312,7 @@ class CounterSolver {
     factors.push_back(solution.denominator * solution.unit);
   }
 
-  const CounterWalk& walk_;
+  const Walk& walk_;
   E z_;
   const Budget& budget_;
   std::vector<Factors> kernels_;

@@ -8,25 +8,28 @@
 namespace nwalk {
 namespace {
 
-using Coordinates = RootRing::Coordinates;
-/// By the exponents of a determinant, decreasing.
-using Determinants = std::map<std::vector<long>, Poly>;
-
 template <class Map>
-void accumulate(Map& sum, const typename Map::key_type& key, const Poly& term) {
+void accumulate(Map& sum, const typename Map::key_type& key,
+                const typename Map::mapped_type& term) {
   if ((sum[key] += term).is_zero()) sum.erase(key);
 }
 
+template <class P, class W>
 class PartBuilder {
+  using Part = typename RootRingOf<P, W>::Part;
+  using Coordinates = std::map<long, P>;
+  /// By the exponents of a determinant, decreasing.
+  using Determinants = std::map<std::vector<long>, P>;
+
  public:
-  PartBuilder(RootRing::Part& part, const Budget& budget) : part_(part), budget_(budget) {
+  PartBuilder(Part& part, const Budget& budget) : part_(part), budget_(budget) {
     // With w = k u for the highest coefficient k, the equation is w^m = the sum of lower_[j] w^j.
-    const Laurent& kernel = part.kernel;
+    const LaurentOf<W>& kernel = part.kernel;
     const long m = span(kernel);
     for (long j = 0; j < m; ++j) {
       const long exponent = j + lowest(kernel);
-      const Poly own = kernel.contains(exponent) ? kernel.at(exponent) : 0;
-      const Poly z = exponent == 0 ? Poly::monomial(1) : 0;
+      const P own = kernel.contains(exponent) ? P(kernel.at(exponent)) : P();
+      const P z = exponent == 0 ? P::monomial(1) : 0;
       lower_.push_back((z - own) * power(kernel.rbegin()->second, m - 1 - j));
     }
   }
@@ -70,8 +73,7 @@ class PartBuilder {
     return result;
   }
 
-  void raise(std::vector<long> a, long from, long left, const Poly& factor,
-             Determinants& into) const {
+  void raise(std::vector<long> a, long from, long left, const P& factor, Determinants& into) const {
     if (left > 0) {
       for (long j = from; j + left <= std::ssize(a); ++j) {
         if (++a[j] != (j == 0 ? -1 : a[j - 1])) raise(a, j + 1, left - 1, factor, into);
@@ -105,23 +107,26 @@ class PartBuilder {
     return result;
   }
 
-  RootRing::Part& part_;
+  Part& part_;
   const Budget& budget_;
-  std::vector<Poly> lower_;
+  std::vector<P> lower_;
   std::map<std::vector<long>, long> ids_;
   std::vector<Determinants> images_;
 };
 
 }  // namespace
 
-RootRing::RootRing(const std::set<Laurent>& kernels, Budget budget) : budget_(std::move(budget)) {
-  for (const Laurent& kernel : kernels) {
-    PartBuilder(parts_.emplace_back(Part{kernel, dimension_}), budget_).run();
+template <class P, class W>
+RootRingOf<P, W>::RootRingOf(const std::set<LaurentOf<W>>& kernels, Budget budget)
+    : budget_(std::move(budget)) {
+  for (const LaurentOf<W>& kernel : kernels) {
+    PartBuilder<P, W>(parts_.emplace_back(Part{kernel, dimension_}), budget_).run();
     dimension_ *= parts_.back().size();
   }
 }
 
-Coordinates RootRing::product(const Coordinates& a, const Coordinates& b) const {
+template <class P, class W>
+auto RootRingOf<P, W>::product(const Coordinates& a, const Coordinates& b) const -> Coordinates {
   if (a.size() > b.size()) return product(b, a);
   budget_.check();
   std::map<long, Coordinates> multiples;  // b times a monomial
@@ -148,5 +153,8 @@ Coordinates RootRing::product(const Coordinates& a, const Coordinates& b) const 
   }
   return result;
 }
+
+template class RootRingOf<Poly, Integer>;
+template class RootRingOf<MultiPoly, MultiPoly>;
 
 }  // namespace nwalk

@@ -1,4 +1,6 @@
-// Exact arithmetic with the small roots of some kernels, over Q(z), where z = 1/t.
+// Exact arithmetic with the small roots of some kernels, over the rational functions in z = 1/t.
+// Their polynomials P are in z alone, with integer weights W, or in z and letters, with weights in
+// those. Then z is variable 0.
 //
 // If a kernel has m roots and c of them are small, the symmetric functions of those form a ring of
 // dimension binomial(m, c). Its basis is the monomials of degree at most m - c in the elementary
@@ -13,18 +15,21 @@
 
 #include "algebra/src/equations/over_a_ring.hpp"
 #include "algebra/src/polynomials/laurent.hpp"
+#include "algebra/src/polynomials/multi_poly.hpp"
+#include "base/src/integers.hpp"
 
 namespace nwalk {
 
-class RootRing {
+template <class P, class W>
+class RootRingOf {
  public:
   /// By monomial. None is zero.
-  using Coordinates = std::map<long, Poly>;
+  using Coordinates = std::map<long, P>;
 
   /// The ring of one kernel. To keep coefficients whole, generator i is e_(i+1) of the roots times
   /// the kernel's highest coefficient.
   struct Part {
-    Laurent kernel;
+    LaurentOf<W> kernel;
     long place = 1;  ///< Monomial b of this part adds b * place to the index of a monomial.
     /// The exponents of the generators, for each monomial. The first is 1.
     std::vector<std::vector<long>> monomials{};
@@ -38,13 +43,16 @@ class RootRing {
   };
 
   /// The kernels are two-sided, with coprime exponents.
-  RootRing(const std::set<Laurent>& kernels, Budget budget);
+  RootRingOf(const std::set<LaurentOf<W>>& kernels, Budget budget);
 
   const std::vector<Part>& parts() const { return parts_; }
   long dimension() const { return dimension_; }
   const Budget& budget() const { return budget_; }
 
   Coordinates product(const Coordinates& a, const Coordinates& b) const;
+
+  /// May be set if the ring is known to be a field, and its inverses to be small.
+  bool divides_freely = false;
 
  private:
   std::vector<Part> parts_;
@@ -53,43 +61,70 @@ class RootRing {
 };
 
 /// An element: coordinates over a denominator, in lowest terms. Its ring must outlive it.
-class InRoots {
+template <class P, class W>
+class InRootsOf {
  public:
-  InRoots() = default;
-  InRoots(const Rational& constant) : InRoots(nullptr, {{0, constant}}) {}
-  InRoots(const RootRing* ring, RootRing::Coordinates coordinates, Poly denominator = 1);
+  using Ring = RootRingOf<P, W>;
+  using Coordinates = typename Ring::Coordinates;
+  using Part = typename Ring::Part;
 
-  static InRoots z() { return {nullptr, {{0, Poly::monomial(1)}}}; }
+  InRootsOf() = default;
+  InRootsOf(const Rational& constant) : InRootsOf(nullptr, {{0, constant}}) {}
+  InRootsOf(const Ring* ring, Coordinates coordinates, P denominator = 1);
+
+  static InRootsOf z() { return {nullptr, {{0, P::monomial(1)}}}; }
   /// The monic polynomial of the small roots of one part.
-  static InX<InRoots> small_factor(const RootRing& ring, const RootRing::Part& part);
+  static InX<InRootsOf> small_factor(const Ring& ring, const Part& part);
 
-  const RootRing* ring() const { return ring_; }
-  const RootRing::Coordinates& coordinates() const { return coordinates_; }
-  const Poly& denominator() const { return denominator_; }
+  const Ring* ring() const { return ring_; }
+  const Coordinates& coordinates() const { return coordinates_; }
+  const P& denominator() const { return denominator_; }
   bool is_scalar() const { return coordinates_.empty() || coordinates_.rbegin()->first == 0; }
-  bool depends_on(const RootRing::Part& part) const;
+  bool depends_on(const Part& part) const;
   /// Multiplication by it, on the monomials of one part, over the ring of the other parts.
-  Rows<InRoots> matrix_on(const RootRing::Part& part) const;
+  Rows<InRootsOf> matrix_on(const Part& part) const;
 
-  friend InRoots operator+(const InRoots& a, const InRoots& b) { return a.plus(b, false); }
-  friend InRoots operator-(const InRoots& a, const InRoots& b) { return a.plus(b, true); }
-  friend InRoots operator*(const InRoots& a, const InRoots& b);
+  friend InRootsOf operator+(const InRootsOf& a, const InRootsOf& b) { return a.plus(b, false); }
+  friend InRootsOf operator-(const InRootsOf& a, const InRootsOf& b) { return a.plus(b, true); }
+  friend InRootsOf operator*(const InRootsOf& a, const InRootsOf& b) { return a.product(b); }
 
  private:
-  InRoots plus(const InRoots& other, bool subtract) const;
+  InRootsOf plus(const InRootsOf& other, bool subtract) const;
+  InRootsOf product(const InRootsOf& other) const;
 
-  const RootRing* ring_ = nullptr;  ///< May be null for a scalar.
-  RootRing::Coordinates coordinates_;
-  Poly denominator_ = 1;
+  const Ring* ring_ = nullptr;  ///< May be null for a scalar.
+  Coordinates coordinates_;
+  P denominator_ = 1;
 };
 
-inline bool is_zero(const InRoots& a) { return a.coordinates().empty(); }
-/// Only scalars: the inverse of any other element is as large as its norm.
-std::optional<double> pivot_quality(const InRoots& a);
+template <class P, class W>
+bool is_zero(const InRootsOf<P, W>& a) {
+  return a.coordinates().empty();
+}
+/// Scalars first, and mostly only those: the inverse of any other element is as large as its norm.
+template <class P, class W>
+std::optional<double> pivot_quality(const InRootsOf<P, W>& a) {
+  if (is_zero(a) || (!a.is_scalar() && !a.ring()->divides_freely)) return std::nullopt;
+  double size = 0;
+  for (const auto& entry : a.coordinates()) size += real(entry.second.degree() + 1);
+  return -size * real(a.coordinates().size());
+}
 /// Nothing if it is 0 on some component.
-std::optional<InRoots> inverse_if_any(const InRoots& a);
-InRoots inverse(const InRoots& a);
+template <class P, class W>
+std::optional<InRootsOf<P, W>> inverse_if_any(const InRootsOf<P, W>& a);
+template <class P, class W>
+InRootsOf<P, W> inverse(const InRootsOf<P, W>& a) {
+  std::optional<InRootsOf<P, W>> result = inverse_if_any(a);
+  ensure(result.has_value(), "a resultant of coprime factors is a unit");
+  return std::move(result).value();
+}
 /// Leaves polynomials with integer coefficients and no common factor.
-InRoots scale_down(std::vector<InRoots>& list);
+template <class P, class W>
+InRootsOf<P, W> scale_down(std::vector<InRootsOf<P, W>>& list);
+
+using RootRing = RootRingOf<Poly, Integer>;
+using InRoots = InRootsOf<Poly, Integer>;
+using LetterRing = RootRingOf<MultiPoly, MultiPoly>;
+using InLetters = InRootsOf<MultiPoly, MultiPoly>;
 
 }  // namespace nwalk

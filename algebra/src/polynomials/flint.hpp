@@ -24,6 +24,8 @@
 #include <flint/nmod_mat.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpq_mpoly.h>
+#include <flint/fmpq_mpoly_factor.h>
 // clang-format on
 
 #include <nwalk/numbers.hpp>

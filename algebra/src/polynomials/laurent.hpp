@@ -1,4 +1,4 @@
-// Sparse Laurent polynomials with integer coefficients: the kernels.
+// Sparse Laurent polynomials whose coefficients are weights: the kernels.
 #pragma once
 
 #include <map>
@@ -10,28 +10,45 @@
 namespace nwalk {
 
 /// Exponent to nonzero coefficient. The functions below, apart from value_at_one, want it nonzero.
-using Laurent = std::map<long, Integer>;
+template <class W>
+using LaurentOf = std::map<long, W>;
+using Laurent = LaurentOf<Integer>;
 
-inline long lowest(const Laurent& k) { return k.begin()->first; }
-inline long highest(const Laurent& k) { return k.rbegin()->first; }
-inline long span(const Laurent& k) { return highest(k) - lowest(k); }
-inline bool is_two_sided(const Laurent& k) { return lowest(k) < 0 && highest(k) > 0; }
+template <class W>
+long lowest(const LaurentOf<W>& k) {
+  return k.begin()->first;
+}
+template <class W>
+long highest(const LaurentOf<W>& k) {
+  return k.rbegin()->first;
+}
+template <class W>
+long span(const LaurentOf<W>& k) {
+  return highest(k) - lowest(k);
+}
+template <class W>
+bool is_two_sided(const LaurentOf<W>& k) {
+  return lowest(k) < 0 && highest(k) > 0;
+}
 
-inline Integer value_at_one(const Laurent& k) {
-  Integer sum = 0;
+template <class W>
+W value_at_one(const LaurentOf<W>& k) {
+  W sum;
   for (const auto& term : k) sum += term.second;
   return sum;
 }
 
 /// K'(1).
-inline Integer drift(const Laurent& k) {
-  Integer sum = 0;
+template <class W>
+W drift(const LaurentOf<W>& k) {
+  W sum;
   for (const auto& [exponent, coefficient] : k) sum += exponent * coefficient;
   return sum;
 }
 
 /// The largest s with K(x) a Laurent polynomial in x^s; 0 for a constant.
-inline long exponent_gcd(const Laurent& k) {
+template <class W>
+long exponent_gcd(const LaurentOf<W>& k) {
   long result = 0;
   for (const auto& term : k) result = std::gcd(result, term.first);
   return result;
@@ -45,8 +62,9 @@ inline long period(const Laurent& k) {
 }
 
 /// K(x^(1/stride)), for a stride of either sign that divides every exponent.
-inline Laurent deflated(const Laurent& k, long stride) {
-  Laurent result;
+template <class W>
+LaurentOf<W> deflated(const LaurentOf<W>& k, long stride) {
+  LaurentOf<W> result;
   for (const auto& [exponent, coefficient] : k) result[exponent / stride] = coefficient;
   return result;
 }

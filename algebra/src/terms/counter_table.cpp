@@ -160,7 +160,7 @@ void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulu
   for (long n = 0; n <= last; ++n) {
     pace.at(n);
     if (n > walk.delay) table.advance(last - n);
-    latest = latest * walk.ratio + walk.head.numerator(n);
+    latest = latest * walk.ratio + (walk.head.contains(n) ? walk.head.at(n) : 0);
     if (n >= walk.delay) latest += table.count();
     if (modulus != 0) latest %= modulus;
     std::vector<Integer> term{latest};

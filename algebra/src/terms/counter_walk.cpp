@@ -6,35 +6,38 @@
 namespace nwalk {
 namespace {
 
-using View = CounterWalk::View;
 using Graph = std::vector<std::vector<int>>;
 constexpr int dropped = -1;
 
-CounterWalk::Places renamed(const CounterWalk::Places& places, const std::vector<int>& names) {
-  CounterWalk::Places result;
+template <class W>
+auto renamed(const std::map<std::pair<int, long>, W>& places, const std::vector<int>& names) {
+  typename CounterWalkOf<W>::Places result;
   for (const auto& [place, weight] : places) {
     if (names[place.first] != dropped) add_to(result, {names[place.first], place.second}, weight);
   }
   return result;
 }
 
-View renamed(const View& view, const std::vector<int>& names) {
-  View result{{}, {}, view.counted, view.reflects};
+template <class View>
+View renamed_view(const View& view, const std::vector<int>& names) {
+  View result{{}, {}, view.counted, view.repeating, view.reflects};
   for (const auto& [to, shifts] : view.moves) {
     if (names[to] == dropped) continue;
-    for (const auto& [shift, weight] : shifts) result.moves[names[to]][shift] += weight;
+    for (const auto& [shift, weight] : shifts) add_to(result.moves[names[to]], shift, weight);
+    if (result.moves[names[to]].empty()) result.moves.erase(names[to]);
   }
   for (const auto& places : view.landings) result.landings.push_back(renamed(places, names));
   return result;
 }
 
 /// Views with one name must have the same future.
-void rename(CounterWalk& walk, const std::vector<int>& names) {
-  std::vector<View> views(names.empty() ? 0 : std::ranges::max(names) + 1);
+template <class Walk>
+void rename(Walk& walk, const std::vector<int>& names) {
+  std::vector<typename Walk::View> views(names.empty() ? 0 : std::ranges::max(names) + 1);
   for (int v = 0; v < walk.size(); ++v) {
     if (names[v] == dropped) continue;
     const bool reflects = views[names[v]].reflects;
-    views[names[v]] = renamed(walk.views[v], names);
+    views[names[v]] = renamed_view(walk.views[v], names);
     views[names[v]].reflects |= reflects;
   }
   walk.views = std::move(views);
@@ -53,10 +56,11 @@ std::vector<char> reached_from(std::vector<int> open, const Graph& graph) {
 }
 
 /// Keeps the landings that a move reaches, and the views between the start and a counted place.
-void trim(CounterWalk& walk) {
+template <class Walk>
+void trim(Walk& walk) {
   for (int before = -1; std::exchange(before, walk.size()) != walk.size();) {
     std::vector<long> depths(walk.size());
-    for (const View& view : walk.views) {
+    for (const auto& view : walk.views) {
       for (const auto& [to, shifts] : view.moves)
         depths[to] = std::max(depths[to], -lowest(shifts));
     }
@@ -65,7 +69,7 @@ void trim(CounterWalk& walk) {
     std::vector<int> starts;
     std::vector<int> ends;
     for (int v = 0; v < walk.size(); ++v) {
-      View& view = walk.views[v];
+      auto& view = walk.views[v];
       ensure(std::ssize(view.landings) >= depths[v], "each counter below 0 has its landing");
       view.landings.resize(depths[v]);
       for (const auto& move : view.moves) forward[v].push_back(move.first);
@@ -73,7 +77,7 @@ void trim(CounterWalk& walk) {
         for (const auto& place : places) forward[v].push_back(place.first.first);
       }
       for (const int to : forward[v]) backward[to].push_back(v);
-      if (!view.counted.empty()) ends.push_back(v);
+      if (!view.counted.empty() || !view.repeating.empty()) ends.push_back(v);
     }
     for (const auto& place : walk.start) starts.push_back(place.first.first);
     const std::vector<char> live = reached_from(starts, forward);
@@ -87,17 +91,21 @@ void trim(CounterWalk& walk) {
 }
 
 /// Moore's algorithm: views stay together until their moves, landings or counts tell them apart.
-void merge(CounterWalk& walk, const Budget& budget) {
-  using Future = std::tuple<std::map<int, Laurent>, std::vector<CounterWalk::Places>, Laurent>;
+template <class Walk>
+void merge(Walk& walk, const Budget& budget) {
+  using View = typename Walk::View;
+  using Future = std::tuple<decltype(View::moves), decltype(View::landings),
+                            decltype(View::counted), decltype(View::repeating)>;
   std::vector<int> names(walk.size());
   for (std::size_t before = 0, classes = 1; classes != before;) {
     std::map<Future, int> known;
     std::vector<int> finer;
     for (const View& view : walk.views) {
       budget.check();
-      View seen = renamed(view, names);
+      View seen = renamed_view(view, names);
       while (!seen.landings.empty() && seen.landings.back().empty()) seen.landings.pop_back();
-      Future future(std::move(seen.moves), std::move(seen.landings), std::move(seen.counted));
+      Future future(std::move(seen.moves), std::move(seen.landings), std::move(seen.counted),
+                    std::move(seen.repeating));
       finer.push_back(known.try_emplace(std::move(future), known.size()).first->second);
     }
     names = std::move(finer);
@@ -113,7 +121,8 @@ void merge(CounterWalk& walk, const Budget& budget) {
 }
 
 /// Puts each view before those that it moves to.
-void sort_views(CounterWalk& walk) {
+template <class Walk>
+void sort_views(Walk& walk) {
   std::vector<int> waiting(walk.size());
   for (int v = 0; v < walk.size(); ++v) {
     for (const auto& move : walk.views[v].moves) waiting[move.first] += move.first != v ? 1 : 0;
@@ -135,20 +144,6 @@ void sort_views(CounterWalk& walk) {
 
 }  // namespace
 
-Laurent CounterWalk::kernel(int view) const {
-  const auto loops = views[view].moves.find(view);
-  return loops == views[view].moves.end() ? Laurent() : loops->second;
-}
-
-std::set<Laurent> kernels_with_roots(const CounterWalk& walk) {
-  std::set<Laurent> kernels;
-  for (int v = 0; v < walk.size(); ++v) {
-    const Laurent k = walk.kernel(v);
-    if (!k.empty() && is_two_sided(k)) kernels.insert(deflated(k, exponent_gcd(k)));
-  }
-  return kernels;
-}
-
 CounterWalk reflecting_part(CounterWalk walk) {
   std::vector<int> names(walk.size(), dropped);
   for (int v = 0, next = 0; v < walk.size(); ++v) {
@@ -160,12 +155,16 @@ CounterWalk reflecting_part(CounterWalk walk) {
   return walk;
 }
 
-CounterWalk simplified(CounterWalk walk, const Budget& budget) {
+template <class W>
+CounterWalkOf<W> simplified(CounterWalkOf<W> walk, const Budget& budget) {
   merge(walk, budget);
   trim(walk);
   merge(walk, budget);
   sort_views(walk);
   return walk;
 }
+
+template CounterWalk simplified(CounterWalk, const Budget&);
+template LetterWalk simplified(LetterWalk, const Budget&);
 
 }  // namespace nwalk
