@@ -19,6 +19,8 @@ automaton/src
 bridges/src meanders/src
 excursions/src
 analysis/src/models
+analysis/src/parameters
+analysis/src/tuning
 analysis/src
 output/src/syntax
 output/src/answers

@@ -3,89 +3,14 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/pace.hpp"
-#include "excursions/src/excursions.hpp"
-#include "walks/src/follower.hpp"
 
 namespace nwalk {
 namespace {
 
-/// Up to this length whole sets are few.
-constexpr long short_length = 20;
 /// A table of this size is kept whole.
 constexpr double bytes_in_one_block = 3e8;
-constexpr double seconds_per_product = 2e-8;
-
-class WholeSets : public Parts {
- public:
-  WholeSets(const ReducedSteps& steps, const Levels& levels, const Budget& budget)
-      : follower_(deciding_steps(steps, levels), levels, budget), budget_(budget) {}
-
-  std::vector<Placed> start() override { return {placed(follower_.start())}; }
-
-  void add_after(const Placed& from, long s, std::vector<Placed>& into) override {
-    Follower::Set set{from.view, from.position};
-    follower_.step(set, s);
-    budget_.require_states(follower_.shape_count());
-    if (!set.is_empty()) into.push_back(placed(set));
-  }
-
-  int ends_by(const Placed& from, long s) override {
-    return follower_.can_end({from.view, from.position}, s) ? 1 : 0;
-  }
-
- private:
-  static Placed placed(const Follower::Set& set) { return {static_cast<int>(set.shape), set.min}; }
-
-  Follower follower_;
-  const Budget& budget_;
-};
-
-class ByViews : public Parts {
- public:
-  ByViews(Views views, const Levels& levels) : views_(std::move(views)), levels_(levels) {}
-
-  std::vector<Placed> start() override {
-    std::vector<Placed> first = views_.start;
-    for (Placed& part : first) part.position += levels_.start;
-    return first;
-  }
-
-  void add_after(const Placed& from, long s, std::vector<Placed>& into) override {
-    add_views_after(views_, from, s, levels_.has_floor, into);
-  }
-
-  int ends_by(const Placed& from, long s) override {
-    std::vector<Placed> last;
-    add_views_after(views_, from, s, false, last);
-    int sum = 0;
-    for (const Placed& part : last) sum += share_of(views_, part, levels_.end);
-    return sum;
-  }
-
- private:
-  Views views_;
-  Levels levels_;
-};
 
 }  // namespace
-
-std::vector<Jumps> deciding_steps(const ReducedSteps& steps, const Levels& levels) {
-  return levels.returns || levels.ceiling ? steps.jumps : steps.largest_jumps();
-}
-
-std::unique_ptr<Parts> parts_for(const ReducedSteps& steps, const Levels& levels, long length,
-                                 const Budget& budget) {
-  std::unique_ptr<Parts> parts;
-  if (levels.returns && !levels.ceiling && length > short_length) {
-    // Whole sets would take at least this long.
-    const double seconds = 1 + seconds_per_product * std::pow(real(length), 3);
-    limit_hit_by([&] {
-      parts = std::make_unique<ByViews>(
-          views_from(steps.as_set(), levels.start, budget.within(seconds)), levels);
-    });
-  }
-  return parts ? std::move(parts) : std::make_unique<WholeSets>(steps, levels, budget);
-}
 
 Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long length,
                              const Budget& budget)

@@ -112,14 +112,8 @@ std::vector<RangeWeight> by_range(const StepSet& steps, long length, const Serie
                                   const Budget& budget) {
   const ReducedSteps reduced(steps);
   const Scaling scaled(reduced, length, options, budget);
-  Heights unused = options.heights;
-  if (options.walk_class == WalkClass::walks) unused.start.reset();  // It does move the ranges.
-  check(unused, options.walk_class);
-  const Levels levels(options.heights, options.walk_class, reduced.scale);
+  const Levels levels = levels_by_range(options.heights, options.walk_class, reduced.scale);
   if (levels.end_is_missed) return {};
-  if (levels.returns && levels.binds(levels.end)) {
-    fail_input("a table by range needs the end between the floor and the ceiling");
-  }
   const Integer farthest = std::max(-lowest(reduced.min_kernel()), highest(reduced.max_kernel()));
   if (!Integer(farthest * reduced.scale * length + 2 * max_height).fits_slong_p()) {
     fail_limit("a reachable point would pass the limit of 2^63");

@@ -30,6 +30,36 @@ void answer_series(const Request& request, const StepSet& steps, std::ostream& o
   }
 }
 
+/// Whether the command takes letters, and they or `formula --by-range` ask for that.
+bool answered_with_letters(const Request& request, const std::string& input, std::ostream& out,
+                           const Budget& budget) {
+  const std::string& command = request.command;
+  const bool marks = command == "formula" && request.by_range;
+  const bool takes_letters = command == "series" || command == "formula" || command == "equation" ||
+                             (command == "asymptotics" && request.asymptotic.probability);
+  if (!takes_letters || (!marks && input.find(':') == std::string::npos)) return false;
+  const ParametricSteps steps(input);
+  if (!marks && steps.parameters().empty()) return false;
+  const FormulaOptions options{request.walk_class, request.by_type, request.heights,
+                               request.stride};
+  const auto print = [&](const auto& found) { write(out, found, request.format); };
+  if (command == "formula") {
+    print(marks ? formula_by_range(steps, options, budget) : formula(steps, options, budget));
+  } else if (command == "equation") {
+    print(equation(steps, request.algebraic, budget));
+  } else if (command == "asymptotics") {
+    if (request.stride > 1)
+      fail_input("the limit in letters ({}) takes no stride", joined(steps.parameters(), ", "));
+    print(limit(steps, request.walk_class, request.heights, budget));
+  } else if (request.by_range) {
+    print(by_range(steps, request.length, request.series, budget));
+  } else {
+    print(request.last ? term(steps, request.length, request.series, budget)
+                       : series(steps, request.length, request.series, budget));
+  }
+  return true;
+}
+
 }  // namespace
 
 void answer(const Request& request, std::ostream& out, const Budget& budget) {
@@ -43,6 +73,7 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   if (command == "walk")
     return write(out, follow(parse_walk(input), request.heights, budget), format);
   if (command == "tune") return write(out, tune(input, request.tuning, budget), format);
+  if (answered_with_letters(request, input, out, budget)) return;
   const StepSet steps = parse_steps(input);
   if (command == "analyze") {
     write(out, analyze(steps, request.analyze, budget), format);

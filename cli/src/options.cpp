@@ -169,6 +169,7 @@ void add_commands(CLI::App& app, Request& r) {
   on_steps("formula", "The generating function in closed form", ", " + mathematics)
       .walk_class()
       .flag("--by-type", r.by_type, "Also the bridges of each type")
+      .flag("--by-range", r.by_range, "Mark the least reachable point by x, and the greatest by y")
       .stride()
       .heights();
   on_steps("equation", "Its minimal polynomial", ", " + mathematics)
@@ -203,6 +204,7 @@ void add_commands(CLI::App& app, Request& r) {
       .flag("--limit", r.limit, "The limit for long N-walks (the default without -n)")
       .exclusive("--limit", "-n")
       .count("--digits", r.tuning.digits, 1, "(12)")
+      .part_limit(r.tuning.seconds_for_proof, "The time for ruling out other solutions (10)")
       .heights();
   Command(app, r, "walk", "One N-walk: reachable points, classes and witnesses", "WALK",
           "N-steps in order, such as '{1},{-1,1},{-1}'; - reads stdin", "text (default), json, svg")

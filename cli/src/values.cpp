@@ -6,7 +6,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
-#include "walks/src/scanner.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk::cli {
 namespace {
@@ -54,7 +54,7 @@ long count_value(const std::string& option, const std::string& text, long least)
 Rational rational_value(const std::string& option, const std::string& text) {
   Scanner in(text);
   try {
-    const Rational value = read_weight(in, false)[0];
+    const Rational value = read_weight(in, nullptr).leading();
     const bool percent = in.accept('%');
     if (in.at_end()) return percent ? value / 100 : value;
   } catch (const Error& error) {

@@ -10,12 +10,14 @@ LimitError.
 
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import Optional, SupportsIndex, Union
+from typing import Any, Optional, SupportsIndex
 
 from . import _core
 from ._core import (Analysis, Asymptotics, Automaton, DifferentialEquation, Equation, Formula,
-                    InputError, LimitError, Recurrence, Simulation, Tuning, Type, Views, Walk)
-from ._input import Steps, Weight, heights_of, integers, limits_of, seed_of, steps_text, whole
+                    InputError, LimitError, Multivariate, ParametricEquation, ParametricFormula,
+                    ParametricLimit, Recurrence, Simulation, Tuning, Type, Views, Walk)
+from ._input import (Steps, Weight, has_letters, heights_of, integers, limits_of, seed_of,
+                     steps_text, whole)
 
 __version__: str = _core.version
 __all__ = [
@@ -24,10 +26,11 @@ __all__ = [
     "genus", "gaps", "apery", "minimal_generators", "represent", "Analysis", "Asymptotics",
     "Automaton", "DifferentialEquation", "Equation", "Formula", "InputError", "LimitError",
     "Recurrence", "Simulation", "Tuning", "Type", "Views", "Walk", "views",
-    "sample",
+    "sample", "Multivariate", "ParametricEquation", "ParametricFormula", "ParametricLimit",
 ]
 
-_Exact = Union[int, Fraction]
+# An int or a Fraction, or a Multivariate if the weights have letters.
+_Count = Any
 _Height = Optional[int]
 _Generators = Iterable[SupportsIndex]
 
@@ -53,49 +56,63 @@ def views(steps: Steps, **limits: float) -> Views:
 def series(steps: Steps, n: int, kind: str = "bridges", *, stride: int = 1, mod: int = 0,
            probability: bool = False, method: str = "auto",
            start: _Height = None, end: _Height = None, floor: _Height = None,
-           ceiling: _Height = None, **limits: float) -> list[_Exact]:
+           ceiling: _Height = None, **limits: float) -> list[_Count]:
     """The terms a(0), a(stride), ... up to a(n)."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.SeriesOptions(kind, whole(stride), mod, probability, method, heights)
-    return _core.series(limits_of(limits), steps_text(steps), whole(n), options)
+    text, bounds = steps_text(steps), limits_of(limits)
+    if has_letters(text):
+        return [value for _, value in _core.letter_series(bounds, text, whole(n), options, False)]
+    return _core.series(bounds, text, whole(n), options)
 
 
 def term(steps: Steps, n: int, kind: str = "bridges", *, mod: int = 0, probability: bool = False,
          method: str = "auto",
          start: _Height = None, end: _Height = None, floor: _Height = None,
-         ceiling: _Height = None, **limits: float) -> _Exact:
+         ceiling: _Height = None, **limits: float) -> _Count:
     """The term a(n) alone."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.SeriesOptions(kind, 1, mod, probability, method, heights)
-    return _core.term(limits_of(limits), steps_text(steps), whole(n), options)
+    text, bounds = steps_text(steps), limits_of(limits)
+    if has_letters(text):
+        return _core.letter_series(bounds, text, whole(n), options, True)[0][1]
+    return _core.term(bounds, text, whole(n), options)
 
 
 def by_range(steps: Steps, n: int, kind: str = "bridges", *, mod: int = 0,
              probability: bool = False,
              start: _Height = None, end: _Height = None, floor: _Height = None,
-             ceiling: _Height = None, **limits: float) -> dict[tuple[int, int], _Exact]:
+             ceiling: _Height = None, **limits: float) -> dict[tuple[int, int], _Count]:
     """The weight of the N-walks of length n for each (min, max)."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights)
-    return _core.by_range(limits_of(limits), steps_text(steps), whole(n), options)
+    text = steps_text(steps)
+    ask = _core.letter_ranges if has_letters(text) else _core.by_range
+    return ask(limits_of(limits), text, whole(n), options)
 
 
 def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False, stride: int = 1,
+            by_range: bool = False,
             start: _Height = None, end: _Height = None, floor: _Height = None,
-            ceiling: _Height = None, **limits: float) -> Formula:
-    """The generating function in closed form."""
+            ceiling: _Height = None, **limits: float) -> Any:
+    """The generating function: a Formula, or with letters or `by_range` a ParametricFormula."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.AlgebraicOptions(kind, 0, heights, whole(stride))
-    return _core.formula(limits_of(limits), steps_text(steps), options, by_type)
+    text = steps_text(steps)
+    if by_range or has_letters(text):
+        return _core.letter_formula(limits_of(limits), text, options, by_type, by_range)
+    return _core.formula(limits_of(limits), text, options, by_type)
 
 
 def equation(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, stride: int = 1,
              start: _Height = None, end: _Height = None, floor: _Height = None,
-             ceiling: _Height = None, **limits: float) -> Equation:
-    """The minimal polynomial of the generating function."""
+             ceiling: _Height = None, **limits: float) -> Any:
+    """The minimal polynomial of the series: an Equation, or with letters a ParametricEquation."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
-    return _core.equation(limits_of(limits), steps_text(steps), options)
+    text = steps_text(steps)
+    ask = _core.letter_equation if has_letters(text) else _core.equation
+    return ask(limits_of(limits), text, options)
 
 
 def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, stride: int = 1,
@@ -121,22 +138,25 @@ def asymptotics(steps: Steps, kind: str = "bridges", *, terms: int = 2, digits: 
                 probability: bool = False, guess_terms: int = 0, part_limit: float = 8,
                 stride: int = 1,
                 start: _Height = None, end: _Height = None, floor: _Height = None,
-                ceiling: _Height = None, **limits: float) -> Asymptotics:
-    """The leading terms of a(n), for each residue class of n."""
+                ceiling: _Height = None, **limits: float) -> Any:
+    """The leading terms of a(n), as Asymptotics; a probability in letters is a ParametricLimit."""
     heights = heights_of(start, end, floor, ceiling)
     options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
-    return _core.asymptotics(limits_of(limits), steps_text(steps), options, whole(terms),
-                             whole(digits), probability, part_limit)
+    text = steps_text(steps)
+    if probability and stride == 1 and has_letters(text):
+        return _core.letter_limit(limits_of(limits), text, options)
+    return _core.asymptotics(limits_of(limits), text, options, whole(terms), whole(digits),
+                             probability, part_limit)
 
 
 def tune(steps: Steps, target: Weight, kind: str = "bridges", *, n: Optional[int] = None,
-         digits: int = 12,
+         digits: int = 12, part_limit: float = 10,
          start: _Height = None, end: _Height = None, floor: _Height = None,
          ceiling: _Height = None, **limits: float) -> Tuning:
     """The p in weights such as "1-2p" that gives the probability at length n, or in the limit."""
     heights = heights_of(start, end, floor, ceiling)
     return _core.tune(limits_of(limits), steps_text(steps), kind, Fraction(str(target)),
-                      None if n is None else whole(n), whole(digits), heights)
+                      None if n is None else whole(n), whole(digits), heights, part_limit)
 
 
 def walk(steps: Steps, *,

@@ -115,7 +115,41 @@ class Analysis(_Printable):
     equation: Optional[Equation]
     asymptotics: Optional[Asymptotics]
 
+class Multivariate(_Printable):
+    variables: list[str]
+    terms: dict[tuple[int, ...], _Exact]
+    def __call__(self, **values: _Exact) -> _Exact: ...
+
+class _Parametric(_Printable):
+    parameters: list[str]
+    status: str
+
+class ParametricFormula(_Parametric):
+    nonzero: Optional[list[Multivariate]]
+
+class ParametricEquation(_Parametric):
+    coefficients: list[Multivariate]
+    initial: list[Multivariate]
+
+class Regime:
+    positive: list[Multivariate]
+    zero: list[Multivariate]
+    numerator: Multivariate
+    denominator: Multivariate
+
+class ParametricLimit(_Parametric):
+    modulus: int
+    residue: int
+    regimes: list[Regime]
+
+class TunedInterval:
+    low: str
+    high: str
+    has_low: bool
+    has_high: bool
+
 class TunedPoint:
+    interval: Optional[TunedInterval]
     p: str
     probability: str
     exact_p: Optional[_Exact]
@@ -123,6 +157,7 @@ class TunedPoint:
 class Tuning(_Printable):
     status: str
     solutions: list[TunedPoint]
+    parameter: str
     jumps: list[str]
     lowest: TunedPoint
     highest: TunedPoint
@@ -161,7 +196,17 @@ def differential_equation(limits: Limits, steps: str, options: AlgebraicOptions,
 def asymptotics(limits: Limits, steps: str, options: AlgebraicOptions, terms: int, digits: int,
                 probability: bool, part: float, /) -> Asymptotics: ...
 def tune(limits: Limits, steps: str, kind: str, target: Fraction, n: Optional[int], digits: int,
-         heights: Heights, /) -> Tuning: ...
+         heights: Heights, part: float, /) -> Tuning: ...
+def parameters(steps: str, /) -> list[str]: ...
+def letter_series(limits: Limits, steps: str, n: int, options: SeriesOptions, last: bool,
+                  /) -> list[tuple[int, Multivariate]]: ...
+def letter_ranges(limits: Limits, steps: str, n: int, options: SeriesOptions,
+                  /) -> dict[tuple[int, int], Multivariate]: ...
+def letter_formula(limits: Limits, steps: str, options: AlgebraicOptions, by_type: bool,
+                   by_range: bool, /) -> ParametricFormula: ...
+def letter_equation(limits: Limits, steps: str, options: AlgebraicOptions,
+                    /) -> ParametricEquation: ...
+def letter_limit(limits: Limits, steps: str, options: AlgebraicOptions, /) -> ParametricLimit: ...
 def walk(limits: Limits, steps: str, heights: Heights, /) -> Walk: ...
 def simulate(limits: Limits, steps: str, n: int, runs: int, seed: int, heights: Heights,
              /) -> Simulation: ...

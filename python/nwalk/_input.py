@@ -31,6 +31,10 @@ def steps_text(steps: Steps) -> str:
     return " ".join(f"{_step_text(step)}:({weight})" for step, weight in steps.items())
 
 
+def has_letters(text: str) -> bool:
+    return ":" in text and bool(_core.parameters(text))
+
+
 def integers(values: Iterable[SupportsIndex]) -> list[int]:
     return [operator.index(value) for value in values]
 

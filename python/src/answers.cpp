@@ -167,16 +167,59 @@ void bind_mathematics(py::module_& m) {
   with_status<Asymptotics>(m, "Asymptotics")
       .def_readonly("classes", &Asymptotics::classes)
       .def_property_readonly("modulus", [](const Asymptotics& a) { return a.classes.size(); });
+  py::class_<TunedInterval>(m, "TunedInterval")
+      .def_readonly("low", &TunedInterval::low)
+      .def_readonly("high", &TunedInterval::high)
+      .def_readonly("has_low", &TunedInterval::has_low)
+      .def_readonly("has_high", &TunedInterval::has_high);
   py::class_<TunedPoint>(m, "TunedPoint")
+      .def_readonly("interval", &TunedPoint::interval)
       .def_readonly("p", &TunedPoint::p)
       .def_readonly("probability", &TunedPoint::probability)
       .def_readonly("exact_p", &TunedPoint::exact_p);
   printable<Tuning>(m, "Tuning")
       .def_readonly("solutions", &Tuning::solutions)
+      .def_readonly("parameter", &Tuning::parameter)
       .def_readonly("jumps", &Tuning::jumps)
       .def_readonly("lowest", &Tuning::lowest)
       .def_readonly("highest", &Tuning::highest)
       .def_property_readonly("status", [](const Tuning& t) { return to_string(t.status); });
+}
+
+template <class Answer>
+py::class_<Answer> with_parameters(py::module_& module, const char* name) {
+  return typeset<Answer>(module, name)
+      .def_readonly("parameters", &Answer::parameters)
+      .def_property_readonly("status", [](const Answer&) { return to_string(Status::proved); });
+}
+
+void bind_letters(py::module_& m) {
+  printable<Multivariate>(m, "Multivariate")
+      .def_readonly("variables", &Multivariate::variables)
+      .def_property_readonly("terms",
+                             [](const Multivariate& p) {
+                               py::dict terms;
+                               for (const Multivariate::Term& term : p.terms)
+                                 terms[py::tuple(py::cast(term.exponents))] = term.coefficient;
+                               return terms;
+                             })
+      .def("__call__", [](const Multivariate& p, const py::kwargs& values) {
+        return p.at(values.cast<std::map<std::string, Rational>>());
+      });
+  with_parameters<ParametricFormula>(m, "ParametricFormula")
+      .def_readonly("nonzero", &ParametricFormula::nonzero);
+  with_parameters<ParametricEquation>(m, "ParametricEquation")
+      .def_readonly("coefficients", &ParametricEquation::coefficients)
+      .def_readonly("initial", &ParametricEquation::initial);
+  py::class_<ParametricLimit::Regime>(m, "Regime")
+      .def_readonly("positive", &ParametricLimit::Regime::positive)
+      .def_readonly("zero", &ParametricLimit::Regime::zero)
+      .def_readonly("numerator", &ParametricLimit::Regime::numerator)
+      .def_readonly("denominator", &ParametricLimit::Regime::denominator);
+  with_parameters<ParametricLimit>(m, "ParametricLimit")
+      .def_readonly("modulus", &ParametricLimit::modulus)
+      .def_readonly("residue", &ParametricLimit::residue)
+      .def_readonly("regimes", &ParametricLimit::regimes);
 }
 
 void bind_walks(py::module_& m) {
@@ -204,6 +247,7 @@ void bind_answers(py::module_& module) {
   bind_structure(module);
   bind_views(module);
   bind_mathematics(module);
+  bind_letters(module);
   bind_walks(module);
 }
 

@@ -67,6 +67,16 @@ void on_steps(py::module_& m, const char* name, Ask ask) {
   });
 }
 
+/// The same for weights with letters.
+template <class... Arguments, class Ask>
+void on_letters(py::module_& m, const char* name, Ask ask) {
+  m.def(name, [ask](const Limits& limits, Text steps, const Arguments&... arguments) {
+    return interruptible(limits, [=](const Budget& budget) {
+      return ask(ParametricSteps(steps), budget, arguments...);
+    });
+  });
+}
+
 /// Defines name(limits, generators, method, arguments...) in the same way.
 template <class... Arguments, class Ask>
 void on_generators(py::module_& m, const char* name, Ask ask) {
@@ -134,10 +144,34 @@ void bind_counting(py::module_& m) {
     return interruptible(limits, [=](Time b) { return follow(parse_walk(walk), h, b); });
   });
   m.def("tune", [](const Limits& limits, Text family, Text c, const Rational& target,
-                   std::optional<long> n, long digits, Where h) {
+                   std::optional<long> n, long digits, Where h, double part) {
     return interruptible(limits, [=](Time b) {
-      return tune(family, {parse_class(c), target, n, digits, h}, b);
+      return tune(family, {parse_class(c), target, n, digits, h, part}, b);
     });
+  });
+}
+
+void bind_counting_with_letters(py::module_& m) {
+  using Set = const ParametricSteps&;
+  using Time = const Budget&;
+  using Algebraic = const AlgebraicOptions&;
+  m.def("parameters", [](Text steps) { return ParametricSteps(steps).parameters(); });
+  on_letters<long, SeriesOptions, bool>(
+      m, "letter_series", [](Set s, Time b, long n, const SeriesOptions& o, bool last) {
+        return (last ? term(s, n, o, b) : series(s, n, o, b)).terms;
+      });
+  on_letters<long, SeriesOptions>(
+      m, "letter_ranges",
+      [](Set s, Time b, long n, const SeriesOptions& o) { return by_range(s, n, o, b).weights; });
+  on_letters<AlgebraicOptions, bool, bool>(
+      m, "letter_formula", [](Set s, Time b, Algebraic o, bool by_type, bool marks) {
+        const FormulaOptions options{o.walk_class, by_type, o.heights, o.stride};
+        return marks ? formula_by_range(s, options, b) : formula(s, options, b);
+      });
+  on_letters<AlgebraicOptions>(m, "letter_equation",
+                               [](Set s, Time b, Algebraic o) { return equation(s, o, b); });
+  on_letters<AlgebraicOptions>(m, "letter_limit", [](Set s, Time b, Algebraic o) {
+    return limit(s, o.walk_class, o.heights, b);
   });
 }
 
@@ -179,5 +213,6 @@ PYBIND11_MODULE(_core, module) {
   bind_options(module);
   bind_answers(module);
   bind_counting(module);
+  bind_counting_with_letters(module);
   bind_semigroups(module);
 }

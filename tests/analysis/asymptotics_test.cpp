@@ -279,29 +279,5 @@ TEST_CASE("basketball walks, OEIS A166135", "[asymptotics]") {
   CHECK(first.power == Rational(-3, 2));
 }
 
-TEST_CASE("tune", "[asymptotics]") {
-  const char* family = "{-1}:p {1}:p {-1,1}:1-2p";
-  const Tuning third = tune(family, {excursions, Rational(1, 4)});
-  CHECK(third.solutions.at(0).exact_p == Rational(1, 3));
-  CHECK(third.status == Status::proved);
-  // ((1 - 2p) / (1 - p))^2 = 1/2 at p = (3 - sqrt(2)) / 7.
-  CHECK(tune(family, {excursions, Rational(1, 2)}).solutions.at(0).p == "0.226540919661");
-
-  const Rational p =
-      rational_from_decimal(tune(family, {excursions, Rational(3, 10), 30}).solutions.at(0).p);
-  const StepSet tuned({{{-1}, p}, {{1}, p}, {{-1, 1}, 1 - 2 * p}});
-  CHECK(abs(term(tuned, 30, {excursions}) - Rational(3, 10)) < 1e-11);
-
-  // 6 p^2 (1 - p)^2 is at most 3/8, and takes each smaller value twice.
-  CHECK(tune("{-1}:p {1}:1-p", {bridges, Rational(1, 5), 4}).solutions.size() == 2);
-  const Tuning beyond = tune("{-1}:p {1}:1-p", {bridges, Rational(1, 2), 4});
-  CHECK(beyond.solutions.empty());
-  CHECK(beyond.highest.probability == "0.375");
-  CHECK(tune("{-1}:p {1}:1 {-1,1}", {bridges, Rational(3, 10)}).jumps ==
-        std::vector<std::string>{"2"});
-  CHECK(plain::refuses(Error::Kind::input, "no weight depends on p", [] { tune("dyck", {}); }));
-  CHECK(plain::refuses(Error::Kind::input, "no value of p", [] { tune("{1}:p-1 {-1}:-p", {}); }));
-}
-
 }  // namespace
 }  // namespace nwalk

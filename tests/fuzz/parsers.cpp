@@ -33,7 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (to_string(parse_steps(printed)) != printed) std::abort();
   });
   attempt([&] { parse_walk(text); });
-  attempt([&] { read_steps(text, Reading::family, [](Jumps&, const Poly&) {}); });
+  attempt([&] { read_steps(text, Reading::family, [](Jumps&, const MultiPoly&) {}); });
   attempt([&] { parse_generators(text); });
   attempt([&] { cli::integer_value("--mod", text); });
   attempt([&] { cli::rational_value("--target", text); });

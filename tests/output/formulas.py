@@ -1,4 +1,12 @@
-"""Formulas of each kind, with heights and strides."""
+"""Formulas of each kind, with letters, heights and strides."""
+
+WITH_LETTERS = [line.split() for line in (
+    "{-1}:a,{1}:b,{-1,1}:c --class excursions",
+    "{-1}:c,{0,1}:1-i,{-1,1} --end 1",
+    "{-2}:v,{1}:2b --class excursions",
+    "{-2}:c,{1},{-1,2}:f --class excursions",
+    "{-1}:a,{-1,1} --class meanders --ceiling 3",
+)]
 
 WITH_OPTIONS = [line.split() for line in (
     "motzkin --stride 2",

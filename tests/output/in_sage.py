@@ -3,7 +3,7 @@
 import sage.all
 from sage.repl.load import load
 
-from formulas import WITH_OPTIONS
+from formulas import WITH_LETTERS, WITH_OPTIONS
 from support import Case, answer, output
 
 FORMULAS = WITH_OPTIONS + [["dyck"], ["{-1,2},{1},{-1}"], ["{1}"], ["subsets(-1..2)"]] + [
@@ -24,5 +24,11 @@ class InSage(Case):
         for options in FORMULAS:
             terms = list(map(sage.all.QQ, answer("series", *options, "-n", 95)["terms"][:20]))
             series = self.loaded("formula", *options)["F"]
-            self.assertEqual((series.padded_list(20), series.prec(), series(0)),
+            self.assertEqual((series.padded_list(20), series.prec(), series[0]),
                              (terms, 20, terms[0]), options)
+
+    def test_formulas_with_letters_expand_to_the_terms(self):
+        for options in WITH_LETTERS:
+            series = self.loaded("formula", *options)["F"]
+            terms = self.loaded("series", *options, "-n", 7)["terms"]
+            self.assertEqual(series.padded_list(8), list(map(series.base_ring(), terms)), options)

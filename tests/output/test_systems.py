@@ -2,8 +2,8 @@
 
 import subprocess
 
-from formulas import WITH_OPTIONS
-from support import Case, output
+from formulas import WITH_LETTERS, WITH_OPTIONS
+from support import Case, answer, output
 
 SETS = [("dyck", "excursions"), ("motzkin", "bridges"), ("{-1}:1/2 {0,1}:3 {-1,1}", "excursions"),
         ("{-1,2},{1}:2/3,{-1}", "bridges"), ("{-2}:2,{3}", "excursions"),
@@ -46,6 +46,48 @@ class Systems(Case):
             script += output("formula", *options, "--format", "gp")
             self.assertEqual(gp(script + "print(valuation(F - Ser(terms, 't), t) >= 10)"), "1",
                              options)
+
+    def test_gp_follows_letters(self):
+        for options in WITH_LETTERS:
+            script = "default(seriesprecision, 10);\n" + "".join(
+                output(*command, *options, "--format", "gp")
+                for command in (["series", "-n", 6], ["formula"]))
+            self.assertEqual(gp(script + "print(valuation(F - Ser(terms, t), t) >= 6)"), "1",
+                             options)
+
+    def test_the_theorems_of_the_paper(self):
+        """Each is an identity in the field of the two square roots, r and s."""
+        dyck = "{-1}:a {1}:b {-1,1}:c"
+
+        def ours(*options):
+            text = answer("formula", dyck, *options)["formula"]
+            for radicand, root in (("1 - 4*a*(b + c)*t^2", "r"), ("1 - 4*b*(a + c)*t^2", "s"),
+                                   ("1 - 4*b*(a + c*y^2)*t^2", "s")):
+                text = text.replace(f"sqrt({radicand})", root)
+            return text
+
+        def agree(one, other, y="y"):
+            return gp(f"""r = varhigher("r"); s = varhigher("s"); y = {y};
+                Y = (1 - r) / (2*(b + c)*t); X = (1 - s) / (2*b*y*t);
+                S = a/(x*y) + b*x*y + c*y/x; top = numerator(({one}) - ({other}));
+                top = top % (s^2 - 1 + 4*b*(a + c*y^2)*t^2);
+                print(subst(top, r, Mod(r, r^2 - 1 + 4*a*(b + c)*t^2)) == 0)""") == "1"
+
+        meanders = "(x - X)/(1 - X^2) * (y - x*Y - X*Y + x*y*X)/(x*y*(1 - t*S))"
+        self.assertTrue(agree(ours("--class", "meanders", "--by-range"), meanders))
+        excursions = ours("--class", "excursions")
+        self.assertTrue(agree(excursions, "X/(1 - X^2) * (1 - X*Y)/((a + c)*t)", 1))
+        self.assertFalse(agree(excursions, "X/(1 - X^2)", 1))
+        self.assertTrue(agree(excursions, excursions.translate(str.maketrans("abrs", "basr")), 1))
+        limit = answer("asymptotics", "{-1}:a {1}:b {-1,1}:1-a-b", "--class", "excursions",
+                       "--probability")["regimes"][0]["limit"]
+        self.assertTrue(agree(limit, "(1 - 2*b)*(1 - 2*a)/((1 - b)*(1 - a))"))
+        # [t^n] B(x, y, t) is the part of [t^n] D(x, y; t) with min <= 0 <= max, for even n.
+        script = output("formula", dyck, "--by-range", "--format", "gp") + """
+            part(n) = my(p = (a + b*x^2*y^2 + c*y^2)^n); sum(i = 0, n, sum(j = n, 2*n, \\
+                polcoef(polcoef(p, i, x), j, y) * x^(i - n) * y^(j - n)));
+            print(vector(8, n, polcoef(F, n, t)) == vector(8, n, if (n % 2, 0, part(n))))"""
+        self.assertEqual(gp("default(seriesprecision, 10);\n" + script), "1")
 
     def test_gp_takes_a_recurrence_of_megabytes(self):
         script = pasted("recurrence", "subsets(-1..2)", "bridges") + "print(a(700))"
@@ -90,6 +132,11 @@ class Systems(Case):
         for steps, kind in GENERAL[:5]:
             parts += [output(command, steps, "--class", kind, "--format", "latex")
                       for command in ("formula", "automaton")]
+        for options in WITH_LETTERS:
+            parts += [output(*command, *options, "--format", "latex")
+                      for command in (["formula"], ["series", "-n", 4])]
+        for command in (["equation"], ["asymptotics", "--probability"]):
+            parts.append(output(*command, "{-1}:p1 {1}:b {-1,1}", "--format", "latex"))
         parts.append(output("formula", "subsets(-2..2)", "--format", "latex"))
         parts.append(output("formula", "motzkin", "--class", "walks", "--format", "latex"))
         (self.folder / "all.tex").write_text(

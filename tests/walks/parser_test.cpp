@@ -67,7 +67,7 @@ TEST_CASE("a refusal names the place and the cause", "[parser]") {
       {"{1}:1/0", "divides by 0"},
       {"{1}:0,25", "with a point"},
       {"{1}:", "expected a weight"},
-      {"{1}:p", "only `tune`"},
+      {"{1}:p", "has the letter p"},
       {"motzkn", "named sets are dyck, motzkin"},
       {std::string(100000, '{'), "nested too deeply"}};
   for (const auto& refusal : refusals) {

@@ -36,6 +36,7 @@ class Follower {
     at = {move.shape, at.min + move.rise};
   }
 
+  long max_of(const Set& at) const { return at.min + widths_[at.shape]; }
   bool holds(const Set& at, long level) const {
     return contains(shapes_[at.shape].parts(), level - at.min);
   }

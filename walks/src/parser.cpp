@@ -5,8 +5,6 @@
 #include <charconv>
 #include <set>
 
-#include "walks/src/scanner.hpp"
-
 namespace nwalk {
 namespace {
 
@@ -22,7 +20,8 @@ constexpr std::array<std::string_view, 17> decoration{
 
 class Parser {
  public:
-  Parser(std::string_view text, Reading reading, std::function<void(Jumps&, const Poly&)> found)
+  Parser(std::string_view text, Reading reading,
+         std::function<void(Jumps&, const MultiPoly&)> found)
       : in_(text), reading_(reading), found_(std::move(found)) {}
 
   /// N-steps, presets and bracketed lists of those, up to `closer` ('\0' for the end).
@@ -55,6 +54,8 @@ class Parser {
       }
     }
   }
+
+  Letters letters;
 
  private:
   /// Spaces, comments, decoration and the given separators.
@@ -130,12 +131,13 @@ class Parser {
     return result;
   }
 
-  Poly weight() {
+  MultiPoly weight() {
     in_.skip_spaces();
     if (!in_.accept(':')) return 1;
     const std::size_t begin = in_.offset();
-    Poly value = read_weight(in_, reading_ == Reading::family);
-    if (value.degree() == 0 && value[0] < 0) in_.refuse_at(begin, "a weight may not be negative");
+    MultiPoly value = read_weight(in_, reading_ == Reading::family ? &letters : nullptr);
+    if (value.degree() == 0 && value.leading() < 0)
+      in_.refuse_at(begin, "a weight may not be negative");
     if (in_.peek() == ',' && is_digit(in_.peek(1))) {
       in_.refuse_at(begin, "write a decimal weight with a point, as in 0.25, not with a comma");
     }
@@ -169,7 +171,7 @@ class Parser {
                                        in_quotes(given)));
     }
     if (name == "classical") {
-      const Poly each = weight();
+      const MultiPoly each = weight();
       for (const long jump : base) {
         Jumps step{jump};
         emit(step, each, begin);
@@ -183,7 +185,7 @@ class Parser {
                                 base.size(), max_subset_base),
                     Error::Kind::limit);
     }
-    const Poly each = weight();
+    const MultiPoly each = weight();
     for (long size = 1; size <= std::ssize(base); ++size) {  // by size, then in dictionary order
       std::vector<char> chosen(base.size());
       std::fill_n(chosen.begin(), size, 1);
@@ -197,7 +199,7 @@ class Parser {
     }
   }
 
-  void emit(Jumps& step, const Poly& its_weight, std::size_t begin) {
+  void emit(Jumps& step, const MultiPoly& its_weight, std::size_t begin) {
     jumps_read_ += std::ssize(step);
     if (jumps_read_ > max_jumps_in_all) {
       in_.refuse_at(begin, "the input is past the limit of 50 million jumps", Error::Kind::limit);
@@ -210,16 +212,18 @@ class Parser {
 
   Scanner in_;
   Reading reading_;
-  std::function<void(Jumps&, const Poly&)> found_;
+  std::function<void(Jumps&, const MultiPoly&)> found_;
   std::set<Jumps> seen_;
   long jumps_read_ = 0;
 };
 
 }  // namespace
 
-void read_steps(std::string_view text, Reading reading,
-                const std::function<void(Jumps&, const Poly&)>& found) {
-  Parser(text, reading, found).list('\0', 0);
+Letters read_steps(std::string_view text, Reading reading,
+                   const std::function<void(Jumps&, const MultiPoly&)>& found) {
+  Parser parser(text, reading, found);
+  parser.list('\0', 0);
+  return parser.letters;
 }
 
 }  // namespace nwalk

@@ -4,21 +4,36 @@
 #include <functional>
 #include <nwalk/steps.hpp>
 
-#include "algebra/src/polynomials/poly.hpp"
+#include "algebra/src/polynomials/multi_poly.hpp"
+#include "walks/src/scanner.hpp"
 
 namespace nwalk {
 
 constexpr long max_jump = 1'000'000'000'000'000'000;
 
+/// The variables of a MultiPoly: t or its reciprocal z, the marks of min and max, the series F, and
+/// then the letters of the weights as they first appear.
+constexpr int variable_t = 0;
+constexpr int variable_x = 1;
+constexpr int variable_y = 2;
+constexpr int variable_f = 3;
+constexpr int first_letter = 4;
+constexpr long max_letters = MultiPoly::max_variables - first_letter;
+using Letters = std::vector<std::string>;
+
 enum class Reading {
   set,     ///< No N-step twice.
-  family,  ///< The same, with weights that are polynomials in p.
+  family,  ///< The same, with weights that are polynomials in letters.
   walk,    ///< N-steps may repeat.
 };
 
 /// Calls `found` on each N-step, sorted, in order. It may move from the jumps.
-void read_steps(std::string_view text, Reading reading,
-                const std::function<void(Jumps&, const Poly&)>& found);
+Letters read_steps(std::string_view text, Reading reading,
+                   const std::function<void(Jumps&, const MultiPoly&)>& found);
+
+/// Reads `2`, `1/3`, `0.25`, `1e-3`, `2^10`. With `letters` it also reads polynomials such as
+/// `1-2p`, and adds the new letters.
+MultiPoly read_weight(Scanner& in, Letters* letters);
 
 /// Sorts an N-step and removes repeats. Refuses an empty one, or a jump past the limit.
 void tidy(Jumps& jumps);

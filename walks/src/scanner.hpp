@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "algebra/src/polynomials/poly.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/text.hpp"
 
@@ -59,8 +58,5 @@ class Scanner {
   std::string text_;
   std::size_t offset_ = 0;
 };
-
-/// Reads `2`, `1/3`, `0.25`, `1e-3`, `2^10`; with `parameter` also polynomials such as `1-2p`.
-Poly read_weight(Scanner& in, bool parameter);
 
 }  // namespace nwalk

@@ -51,8 +51,8 @@ Rational StepSet::total_weight() const {
 
 StepSet parse_steps(std::string_view text) {
   std::vector<Step> steps;
-  read_steps(text, Reading::set, [&](Jumps& jumps, const Poly& weight) {
-    steps.push_back({std::move(jumps), weight[0]});
+  read_steps(text, Reading::set, [&](Jumps& jumps, const MultiPoly& weight) {
+    steps.push_back({std::move(jumps), weight.leading()});
   });
   return StepSet(std::move(steps));
 }

@@ -48,7 +48,7 @@ std::optional<Jumps> way_to(long point, const Walk& walk, const Reach& reach,
 
 Walk parse_walk(std::string_view text) {
   Walk walk;
-  read_steps(text, Reading::walk, [&](Jumps& jumps, const Poly& weight) {
+  read_steps(text, Reading::walk, [&](Jumps& jumps, const MultiPoly& weight) {
     if (!weight.is_zero()) walk.push_back(std::move(jumps));
   });
   if (walk.empty()) fail_input("the N-walk is empty; give one such as '{{1}},{{-1,1}},{{-1}}'");

@@ -1,5 +1,8 @@
-// Weights: exact numbers, or polynomials in the parameter p.
+// Weights: exact numbers, or polynomials in letters.
+#include <algorithm>
+
 #include "base/src/integers.hpp"
+#include "walks/src/parser.hpp"
 #include "walks/src/scanner.hpp"
 
 namespace nwalk {
@@ -8,19 +11,23 @@ namespace {
 constexpr int max_weight_nesting = 16;
 constexpr long max_weight_bits = 100'000;
 constexpr long max_weight_degree = 16;
+constexpr std::size_t max_name_length = 20;
+constexpr long max_weight_terms = 1000;
+/// These stand for other things in the answers, or in a number.
+constexpr std::string_view reserved_letters = "entuxy";
 
 class WeightParser {
  public:
-  WeightParser(Scanner& in, bool parameter) : in_(in), parameter_(parameter) {}
+  WeightParser(Scanner& in, Letters* letters) : in_(in), letters_(letters) {}
 
-  Poly sum(int depth) {
+  MultiPoly sum(int depth) {
     if (depth > max_weight_nesting) in_.refuse("a weight is nested too deeply", Error::Kind::limit);
     in_.skip_spaces();
     const bool negative = in_.accept('-');
     if (!negative) in_.accept('+');
-    Poly value = negative ? -product(depth) : product(depth);
+    MultiPoly value = negative ? -product(depth) : product(depth);
     // Outside a formula, "{1}:2 -1" is a stray number rather than the weight 1.
-    const bool spaced = parameter_ || depth > 0;
+    const bool spaced = letters_ != nullptr || depth > 0;
     while (true) {
       if (accept_operator('+', spaced)) {
         value = bounded(value + product(depth));
@@ -41,16 +48,49 @@ class WeightParser {
     return false;
   }
 
-  Poly product(int depth) {
-    Poly value = powered(depth);
+  /// A word of four letters or more is the name of the next set.
+  bool at_letters() const {
+    return is_letter(in_.peek()) &&
+           !(is_letter(in_.peek(1)) && is_letter(in_.peek(2)) && is_letter(in_.peek(3)));
+  }
+
+  MultiPoly parameter() {
+    const std::size_t begin = in_.offset();
+    std::string name(in_.take_while(is_letter));
+    const bool is_one = name.size() == 1 && name[0] >= 'a';
+    name += in_.take_while(is_digit);
+    if (!is_one || name.size() > max_name_length ||
+        (name.size() == 1 && reserved_letters.find(name) != std::string_view::npos)) {
+      in_.refuse_at(begin, in_quotes(name) +
+                               " is not a weight. A parameter is one lower-case letter and any "
+                               "digits, except e, n, t, u, x and y alone; write a product as a*b");
+    }
+    if (letters_ == nullptr) {
+      in_.refuse_at(
+          begin,
+          fmt::format("the weights must be numbers here, but one has the letter {}; letters are "
+                      "for series, formula, equation, asymptotics --probability and tune",
+                      name));
+    }
+    const long index = std::ranges::find(*letters_, name) - letters_->begin();
+    if (index == max_letters) {
+      in_.refuse_at(begin, fmt::format("the letters are past the limit of {}", max_letters),
+                    Error::Kind::limit);
+    }
+    if (index == std::ssize(*letters_)) letters_->push_back(name);
+    return MultiPoly::monomial(1, first_letter + static_cast<int>(index));
+  }
+
+  MultiPoly product(int depth) {
+    MultiPoly value = powered(depth);
     while (true) {
       if (accept_operator('/', true)) {
         const std::size_t at = in_.offset();
-        const Poly divisor = powered(depth);
+        const MultiPoly divisor = powered(depth);
         if (divisor.is_zero()) in_.refuse_at(at, "a weight divides by 0");
-        if (divisor.degree() > 0) in_.refuse_at(at, "a weight may not divide by p");
+        if (divisor.degree() > 0) in_.refuse_at(at, "a weight may not divide by a letter");
         value = bounded(value / divisor);
-      } else if (accept_operator('*', true) || in_.peek() == 'p' || in_.peek() == '(') {
+      } else if (accept_operator('*', true) || at_letters() || in_.peek() == '(') {
         value = bounded(value * powered(depth));
       } else {
         return value;
@@ -58,30 +98,29 @@ class WeightParser {
     }
   }
 
-  Poly powered(int depth) {
-    Poly base = atom(depth);
+  MultiPoly powered(int depth) {
+    MultiPoly base = atom(depth);
     if (!in_.accept('^')) return base;
-    const long count = exponent(base.bits() + bit_length(base.denominator()));
+    const long count = exponent(base.bits() + 1);
     if (count * base.degree() > max_weight_degree) refuse_size();
-    return bounded(power(base, count));
+    if (base.degree() < 1) return bounded(power(base, count));
+    MultiPoly value = 1;
+    for (long k = 0; k < count; ++k) value = bounded(value * base);
+    return value;
   }
 
-  Poly atom(int depth) {
+  MultiPoly atom(int depth) {
     in_.skip_spaces();
     if (in_.accept('(')) {
-      Poly value = sum(depth + 1);
+      MultiPoly value = sum(depth + 1);
       if (!accept_operator(')', true)) in_.refuse("expected ')' but found " + in_.found());
       return value;
     }
-    if (in_.peek() == 'p' && !is_letter(in_.peek(1))) {
-      if (!parameter_) in_.refuse("a weight must be a number; only `tune` takes the parameter p");
-      in_.accept('p');
-      return Poly::monomial(1);
-    }
+    if (is_letter(in_.peek())) return parameter();
     if (in_.accept("\\frac{")) {
-      const Poly top = sum(depth + 1);
+      const MultiPoly top = sum(depth + 1);
       if (!in_.accept("}{")) in_.refuse("expected '}{' but found " + in_.found());
-      const Poly bottom = sum(depth + 1);
+      const MultiPoly bottom = sum(depth + 1);
       if (bottom.degree() != 0) in_.refuse("a weight must divide by a nonzero number");
       if (!in_.accept('}')) in_.refuse("expected '}' but found " + in_.found());
       return bounded(top / bottom);
@@ -118,26 +157,28 @@ class WeightParser {
     return value->get_si();
   }
 
-  Poly bounded(Poly value) const {
-    if (value.degree() > max_weight_degree ||
-        std::max(value.bits(), bit_length(value.denominator())) > max_weight_bits) {
+  MultiPoly bounded(MultiPoly value) const {
+    if (value.degree() > max_weight_degree || value.size() > max_weight_terms ||
+        value.bits() > max_weight_bits) {
       refuse_size();
     }
     return value;
   }
 
   [[noreturn]] void refuse_size() const {
-    in_.refuse(fmt::format("a weight is past the limit of {} bits, or of degree {} in p",
-                           max_weight_bits, max_weight_degree),
-               Error::Kind::limit);
+    in_.refuse(
+        fmt::format(
+            "a weight is past the limit of {} bits, or of degree {} and {} terms in its letters",
+            max_weight_bits, max_weight_degree, max_weight_terms),
+        Error::Kind::limit);
   }
 
   Scanner& in_;
-  bool parameter_;
+  Letters* letters_;
 };
 
 }  // namespace
 
-Poly read_weight(Scanner& in, bool parameter) { return WeightParser(in, parameter).sum(0); }
+MultiPoly read_weight(Scanner& in, Letters* letters) { return WeightParser(in, letters).sum(0); }
 
 }  // namespace nwalk

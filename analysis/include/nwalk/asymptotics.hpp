@@ -75,6 +75,16 @@ struct TuneOptions {
   std::optional<long> length{};
   long digits = 12;
   Heights heights{};
+  /// About how long to try to rule out other solutions, where that is costly.
+  double seconds_for_proof = 10;
+};
+
+/// The values of p between two ends. An infinite end is "".
+struct TunedInterval {
+  std::string low{};
+  std::string high{};
+  bool has_low = false;  ///< Whether that end belongs to it.
+  bool has_high = false;
 };
 
 /// A value of p, and the probability there.
@@ -82,25 +92,28 @@ struct TunedPoint {
   std::string p;
   std::string probability;
   std::optional<Rational> exact_p{};  ///< If the probability is exactly the target at this value.
+  /// If all of an interval are solutions; p is then a simple one of them.
+  std::optional<TunedInterval> interval{};
 };
 
 struct Tuning {
   Rational target;
-  /// Where the probability is the target, by increasing p. A scan finds them, so it can miss two
-  /// that lie close together.
+  /// Where the probability is the target, by increasing p. Each is proved to be a solution.
   std::vector<TunedPoint> solutions{};
-  /// Where the probability jumps over the target instead.
+  /// Where the limit jumps over the target instead.
   std::vector<std::string> jumps{};
-  /// The extremes of the scan; refined if there is no solution.
+  /// The extremes of a scan; refined if there is no solution.
   TunedPoint lowest{};
   TunedPoint highest{};
-  /// Proved if each solution is exact, or enclosed by exact probabilities at a finite length.
+  /// Proved if there is no other solution, and numerical if that is not known.
   Status status = Status::numerical;
   Heights heights{};
+  std::string parameter = "p";
 };
 
-/// `family` is an N-step set whose weights are polynomials in p, as in "{-1}:p {1}:p {-1,1}:1-2p".
-/// p ranges over the values up to 10^6 in size that make no weight negative.
+/// `family` is an N-step set whose weights are polynomials in one parameter, as in
+/// "{-1}:p {1}:p {-1,1}:1-2p". It ranges over all values that make no weight negative and one
+/// positive.
 Tuning tune(std::string_view family, const TuneOptions& options, const Budget& budget = {});
 
 }  // namespace nwalk

@@ -4,6 +4,7 @@
 
 #include <iosfwd>
 #include <nwalk/analyze.hpp>
+#include <nwalk/parameters.hpp>
 #include <nwalk/sample.hpp>
 #include <nwalk/semigroup.hpp>
 #include <nwalk/series.hpp>
@@ -17,6 +18,9 @@ enum class Format { text, json, csv, bfile, dot, svg, latex, sage, maple, mathem
 
 Format parse_format(std::string_view name);
 std::string to_string(Format format);
+
+/// text, latex, sage, maple, mathematica, gp: the polynomial alone, with no line end.
+void write(std::ostream& out, const Multivariate& polynomial, Format format);
 
 /// text, json
 void write(std::ostream& out, const Analysis& analysis, Format format);
@@ -54,6 +58,12 @@ void write(std::ostream& out, const Equation& equation, Format format);
 void write(std::ostream& out, const Recurrence& recurrence, Format format);
 void write(std::ostream& out, const DifferentialEquation& equation, Format format);
 void write(std::ostream& out, const Asymptotics& asymptotics, Format format);
+void write(std::ostream& out, const ParametricFormula& formula, Format format);
+void write(std::ostream& out, const ParametricEquation& equation, Format format);
+void write(std::ostream& out, const ParametricLimit& limit, Format format);
+/// Those, and csv.
+void write(std::ostream& out, const ParametricSeries& series, Format format);
+void write(std::ostream& out, const ParametricRanges& table, Format format);
 
 /// text, json, svg
 void write(std::ostream& out, const WalkResult& result, Format format);

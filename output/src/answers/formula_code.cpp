@@ -15,11 +15,7 @@ bool is_numeric(const Expression& e) { return e.quotient || e.product || !e.sums
 class FormulaCode {
  public:
   FormulaCode(std::ostream& out, const Formula& formula, Format format)
-      : out_(out), formula_(formula), format_(format), all_(formula, format) {
-    for (const RootDefinition& d : all_.definitions) {
-      symbols_.insert(symbols_.end(), d.symbols.begin(), d.symbols.end());
-    }
-  }
+      : out_(out), formula_(formula), format_(format), all_(formula, format) {}
 
   void write() {
     const bool by_range = all_.series.back().expression == nullptr;
@@ -49,7 +45,7 @@ class FormulaCode {
 
  private:
   void write_definitions() {
-    if (!all_.definitions.empty()) out_ << root_code(format_, !symbols_.empty());
+    if (!all_.definitions.empty()) out_ << root_code(format_, !all_.definitions[0].symbols.empty());
     for (const RootDefinition& d : all_.definitions) {
       out_ << assignment(format_, fmt::format("K{}", d.index), printed(d.kernel, format_));
       if (!d.symbols.empty()) continue;
@@ -85,14 +81,8 @@ class FormulaCode {
       const Math& size = negative ? s.value.parts[0] : s.value;
       const bool divides = size.kind == Math::Kind::quotient;
       const Math& top = divides ? size.parts[0] : size;
-      const std::string kernels =
-          joined(all_.definitions, ", ", [](auto& d) { return "K" + text_of(d.index); });
-      out_ << variables(format_, joined(symbols_, " "))
-           << assignment(format_, "top", printed(negative ? -top : top, format_))
-           << assignment(format_, "bottom", divides ? printed(size.parts[1], format_) : "1")
-           << assignment(
-                  format_, s.name,
-                  fmt::format("atroots(top, bottom, [{}], [{}])", kernels, joined(symbols_, ", ")));
+      out_ << quotient_in_gp(s.name, negative ? -top : top, divides ? size.parts[1] : number(1),
+                             all_.definitions);
     } else {
       out_ << assignment(format_, s.name, printed(s.value, format_));
     }
@@ -110,33 +100,12 @@ class FormulaCode {
           printed(call("expansion", {number(usual_terms * formula_.sifted)}), format_));
       return;
     }
-    if (s.expression->quotient) {
-      value = maple ? fmt::format("eval({}, [{}])", value, symmetric_functions())
-                    : fmt::format("With[{{{}}}, {}]", symmetric_functions(), value);
-    }
+    if (s.expression->quotient) value = at_small_roots(value, all_.definitions, format_);
     out_ << defined(s.name, value, is_numeric(*s.expression));
   }
 
   std::string defined(const std::string& label, const std::string& value, bool as_function) const {
-    if (!as_function) return assignment(format_, label, value);
-    return format_ == Format::maple ? assignment(format_, label, "t -> " + value)
-                                    : fmt::format("{}[t_?NumericQ] := {};\n", label, value);
-  }
-
-  std::string symmetric_functions() const {
-    std::vector<std::string> values;
-    for (const RootDefinition& d : all_.definitions) {
-      for (long i = 1; i <= d.roots; ++i) {
-        values.push_back(
-            format_ == Format::maple
-                ? fmt::format(
-                      "{} = (-1)^{}*coeff(expand(mul(u - r, r in smallRoots(K{}, {}, t))), u, {})",
-                      d.symbols[i - 1], i, d.index, d.roots, d.roots - i)
-                : fmt::format("{} = SymmetricPolynomial[{}, smallRoots[K{}, {}, t]]",
-                              d.symbols[i - 1], i, d.index, d.roots));
-      }
-    }
-    return joined(values, ", ");
+    return as_function ? function_of_t(label, value, format_) : assignment(format_, label, value);
   }
 
   /// F from A.
@@ -177,7 +146,6 @@ class FormulaCode {
   const Formula& formula_;
   Format format_;
   Statements all_;
-  std::vector<std::string> symbols_;
 };
 
 }  // namespace

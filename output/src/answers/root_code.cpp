@@ -1,5 +1,7 @@
 #include "output/src/answers/root_code.hpp"
 
+#include "output/src/syntax/format.hpp"
+
 namespace nwalk {
 namespace {
 
@@ -8,16 +10,16 @@ namespace {
 constexpr std::string_view symmetric_in_gp =
     R"(\\ The elementary symmetric functions of the small roots of K, as series to O(t^N).
 symmetric(K, N) = {
-  my(c = -valuation(K, 'u), v = varhigher("v"), P = v^c - 't * subst(K * 'u^c, 'u, v), S = v^c);
-  for (i = 1, N, S += lift((P % S) * Mod(1, 't^N)));
-  vector(c, i, (-1)^i * polcoef(S, c - i, v) + O('t^N));
+  my(c = -valuation(K, u), v = varhigher("v"), P = v^c - t * subst(K * u^c, u, v), S = v^c);
+  for (i = 1, N, S += lift((P % S) * Mod(1, t^N)));
+  vector(c, i, (-1)^i * polcoef(S, c - i, v) + O(t^N));
 }
 atroots(top, bottom, kernels, symbols) = {
-  my(wanted = default(seriesprecision), N = wanted, values, b, f = O('t));
-  while (serprec(f, 't) < wanted,
+  my(wanted = default(seriesprecision), N = wanted, values, b, f = O(t));
+  while (serprec(f, t) < wanted,
     values = concat([symmetric(K, N) | K <- kernels]);
     b = substvec(bottom, symbols, values);
-    if (b != 0, f = substvec(top, symbols, values) / b + O('t^wanted));
+    if (b != 0, f = substvec(top, symbols, values) / b + O(t^wanted));
     N *= 2);
   f;
 }
@@ -29,7 +31,7 @@ def small_factor(K, t):
     T, N = t.parent(), t.parent().default_prec()
     v = T['v'].gen()
     c = -int(K.low_degree(u))
-    P = v^c - t * sum(QQ(w) * v^(int(j) + c) for w, j in K.coefficients(u))
+    P = v^c - t * sum(T.base_ring()(w) * v^(int(j) + c) for w, j in K.coefficients(u))
     S = v^c
     for i in range(N):
         S += (P % S).map_coefficients(lambda s: T(s.truncate(N)))
@@ -91,16 +93,53 @@ std::string root_code(Format format, bool symmetric) {
   return std::string(format == Format::gp && symmetric ? symmetric_in_gp : over_roots_code(format));
 }
 
+std::string quotient_in_gp(const std::string& label, const Math& top, const Math& bottom,
+                           const std::vector<RootDefinition>& definitions) {
+  const auto symbols = [&](const char* separator) {
+    return joined(definitions, separator, [&](auto& d) { return joined(d.symbols, separator); });
+  };
+  const std::string kernels =
+      joined(definitions, ", ", [](auto& d) { return "K" + text_of(d.index); });
+  return variables(Format::gp, symbols(" ")) +
+         assignment(Format::gp, "top", printed(top, Format::gp)) +
+         assignment(Format::gp, "bottom", printed(bottom, Format::gp)) +
+         assignment(Format::gp, label,
+                    fmt::format("atroots(top, bottom, [{}], [{}])", kernels, symbols(", ")));
+}
+
+std::string at_small_roots(const std::string& value, const std::vector<RootDefinition>& definitions,
+                           Format format) {
+  std::vector<std::string> values;
+  for (const RootDefinition& d : definitions) {
+    for (long i = 1; i <= d.roots; ++i) {
+      values.push_back(
+          format == Format::maple
+              ? fmt::format(
+                    "{} = (-1)^{}*coeff(expand(mul(u - r, r in smallRoots(K{}, {}, t))), u, {})",
+                    d.symbols[i - 1], i, d.index, d.roots, d.roots - i)
+              : fmt::format("{} = SymmetricPolynomial[{}, smallRoots[K{}, {}, t]]",
+                            d.symbols[i - 1], i, d.index, d.roots));
+    }
+  }
+  return format == Format::maple ? fmt::format("eval({}, [{}])", value, joined(values, ", "))
+                                 : fmt::format("With[{{{}}}, {}]", joined(values, ", "), value);
+}
+
+std::string function_of_t(const std::string& label, const std::string& value, Format format) {
+  return format == Format::maple ? assignment(format, label, "t -> " + value)
+                                 : fmt::format("{}[t_?NumericQ] := {};\n", label, value);
+}
+
 std::string_view sage_series_code() {
   return R"(# value(t) as an exact power series to O(t^N). Divisions can cost precision.
-def as_series(value, N):
-    M = N + 8
+def as_series(value, N, field=QQ):
+    M = N + 4
     while True:
-        T = PowerSeriesRing(QQ, 't', default_prec=M)
+        T = PowerSeriesRing(field, 't', default_prec=M)
         try:
             f = T.fraction_field()(value(T.gen()))
             if f.prec() >= N:
-                return PowerSeriesRing(QQ, 't')([f[i] for i in range(N)], N)
+                return PowerSeriesRing(field, 't')([f[i] for i in range(N)], N)
         except ZeroDivisionError:
             pass
         M *= 2

@@ -2,7 +2,7 @@
 #include "analysis/src/terms.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/parallel.hpp"
-#include "output/src/syntax/json.hpp"
+#include "output/src/answers/series_json.hpp"
 #include "output/src/syntax/math.hpp"
 
 namespace nwalk {
@@ -17,14 +17,6 @@ struct Layout {
   std::string closing;
 };
 
-Json json_head(const SeriesOptions& options, long length) {
-  Json head{{"class", to_string(options.walk_class)}, {"length", length}};
-  if (options.stride != 1) head["stride"] = json_of(options.stride);
-  if (options.modulus != 0) head["modulus"] = json_of(options.modulus);
-  if (options.probability) head["probability"] = true;
-  return with_heights(head, options.heights);
-}
-
 bool shows_decimals(const SeriesOptions& options) {
   return options.probability && options.modulus == 0;
 }
@@ -34,7 +26,8 @@ Layout layout_of(Format format, const SeriesOptions& options, long length) {
     case Format::text: return {"", ", ", "\n"};
     case Format::bfile: return {};
     case Format::csv: return {shows_decimals(options) ? "n,a(n),decimal\n" : "n,a(n)\n", "", ""};
-    case Format::json: return {left_open(json_head(options, length)) + ",\"terms\":[", ",", "]}\n"};
+    case Format::json:
+      return {left_open(series_head(options, length)) + ",\"terms\":[", ",", "]}\n"};
     case Format::latex: return {"$", ",\\allowbreak\n", "$\n"};
     default: {
       const std::string statement = assignment(format, "terms", "@");

@@ -7,7 +7,25 @@ namespace {
 Json point_json(const TunedPoint& point) {
   Json json{{"p", point.p}, {"probability", point.probability}};
   if (point.exact_p) json["p_exact"] = json_of(*point.exact_p);
+  if (const auto& i = point.interval) {
+    const auto end = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+    json["interval"] = {{"low", end(i->low)},
+                        {"high", end(i->high)},
+                        {"has_low", i->has_low},
+                        {"has_high", i->has_high}};
+  }
   return json;
+}
+
+std::string solution_text(const TunedPoint& point, const std::string& p) {
+  const bool fraction = point.exact_p && text_of(*point.exact_p) != point.p;
+  const std::string one = p + " = " + (fraction ? text_of(*point.exact_p) + " = " : "") + point.p;
+  const auto& i = point.interval;
+  if (!i) return one;
+  if (i->low.empty() && i->high.empty()) return fmt::format("{}, and every other {}", one, p);
+  return fmt::format("{}, and every {}{}{}", one,
+                     i->low.empty() ? "" : i->low + (i->has_low ? " <= " : " < "), p,
+                     i->high.empty() ? "" : (i->has_high ? " <= " : " < ") + i->high);
 }
 
 }  // namespace
@@ -22,24 +40,27 @@ void write(std::ostream& out, const Tuning& tuning, Format format) {
               {"lowest", point_json(tuning.lowest)},
               {"highest", point_json(tuning.highest)},
               {"status", to_string(tuning.status)}};
+    if (tuning.parameter != "p") json["parameter"] = tuning.parameter;
     for (const TunedPoint& point : tuning.solutions) json["solutions"].push_back(point_json(point));
     return write_line(out, with_heights(json, tuning.heights));
   }
-  for (const TunedPoint& point : tuning.solutions) {
-    const bool fraction = point.exact_p && text_of(*point.exact_p) != point.p;
-    out << "p = " << (fraction ? text_of(*point.exact_p) + " = " : "") << point.p << '\n';
-  }
+  const std::string& p = tuning.parameter;
+  const bool proved = tuning.status == Status::proved;
+  for (const TunedPoint& point : tuning.solutions) out << solution_text(point, p) << '\n';
   if (tuning.solutions.empty()) {
     out << fmt::format(
-        "No p was found with probability {}. It ranges from {} (at p = {}) to {} (at p = {}).\n",
-        short_decimal_text(tuning.target, 12), tuning.lowest.probability, tuning.lowest.p,
-        tuning.highest.probability, tuning.highest.p);
+        "No {0} {1} probability {2}. A scan finds it between {3} (at {0} = {4}) and {5} (at {0} = "
+        "{6}).\n",
+        p, proved ? "gives the" : "was found with", short_decimal_text(tuning.target, 12),
+        tuning.lowest.probability, tuning.lowest.p, tuning.highest.probability, tuning.highest.p);
   }
-  for (const std::string& p : tuning.jumps)
-    out << "The limit jumps over the target at p = " << p << ".\n";
-  out << status_line(format, tuning.status == Status::proved
-                                 ? "proved"
-                                 : "numerical (the error is about one unit of the last digit)");
+  for (const std::string& at : tuning.jumps)
+    out << fmt::format("The limit jumps over the target at {} = {}.\n", p, at);
+  out << status_line(format,
+                     proved ? "proved"
+                     : tuning.solutions.empty()
+                         ? "numerical (a solution is not ruled out)"
+                         : "numerical (each solution is proved, but others are not ruled out)");
 }
 
 }  // namespace nwalk

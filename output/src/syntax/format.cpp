@@ -90,6 +90,17 @@ void write_columns(std::ostream& out, const std::vector<std::vector<std::string>
 std::string_view list_opener(Format format) { return format == Format::mathematica ? "{" : "["; }
 std::string_view list_closer(Format format) { return format == Format::mathematica ? "}" : "]"; }
 
+std::string bracketed(const std::vector<std::string>& items, Format format) {
+  return fmt::format("{}{}{}", list_opener(format), joined(items, ", "), list_closer(format));
+}
+
+std::string declared(Format format, const std::string& first,
+                     const std::vector<std::string>& parameters) {
+  std::string all = first + joined(parameters, " ");
+  if (all.ends_with(' ')) all.pop_back();
+  return all.empty() ? "" : variables(format, all);
+}
+
 std::string number_text(const Rational& value, Format format) {
   if (format != Format::latex || value.get_den() == 1) return value.get_str();
   return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "",

@@ -41,6 +41,12 @@ void write_columns(std::ostream& out, const std::vector<std::vector<std::string>
 std::string_view list_opener(Format format);
 std::string_view list_closer(Format format);
 
+std::string bracketed(const std::vector<std::string>& items, Format format);
+
+/// variables() for `first`, which is empty or ends in a space, and the parameters.
+std::string declared(Format format, const std::string& first,
+                     const std::vector<std::string>& parameters);
+
 /// An exact number in a format's own syntax.
 std::string number_text(const Rational& value, Format format);
 
