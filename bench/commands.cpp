@@ -159,6 +159,16 @@ void add_commands() {
   within("sample {-1}:3,{1}:1,{-1,1}:1 --class excursions -n 1000 --count 10", 2.5);
   within("recurrence {-5},{2} --class excursions", 2.5);
 
+  const std::string dyck = "{-1}:a,{1}:b,{-1,1}:c";
+  for (const char* walk_class : {"bridges", "meanders", "excursions"}) {
+    within(fmt::format("formula {} --class {}", dyck, walk_class), 1);
+    within(fmt::format("formula {} --class {} --by-range", dyck, walk_class), 1);
+    within(fmt::format("series {} --class {} -n 100", dyck, walk_class), 2.5);
+  }
+  within("formula {-1}:a,{0}:b,{1}:c,{-1,0}:d,{-1,1}:f,{0,1}:g,{-1,0,1}:h --class excursions", 30);
+  within("tune {-2}:p,{1}:1,{-1,2}:1-p --class excursions --target 0.04", 2.5);
+  within("tune subsets(-2..2),{-3,3}:p --class excursions --target 0.9", 2.5);
+
   write_long_walk();
   within("walk --file LONG_WALK --format json", 2.5, 500);
   within("simulate dyck -n 10000 --runs 100000", 5);
