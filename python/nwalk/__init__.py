@@ -87,8 +87,9 @@ def by_range(steps: Steps, n: int, kind: str = "bridges", *, mod: int = 0,
     heights = heights_of(start, end, floor, ceiling)
     options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights)
     text = steps_text(steps)
-    ask = _core.letter_ranges if has_letters(text) else _core.by_range
-    return ask(limits_of(limits), text, whole(n), options)
+    if has_letters(text):
+        return _core.letter_ranges(limits_of(limits), text, whole(n), options)
+    return _core.by_range(limits_of(limits), text, whole(n), options)
 
 
 def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False, stride: int = 1,
@@ -111,8 +112,9 @@ def equation(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, strid
     heights = heights_of(start, end, floor, ceiling)
     options = _core.AlgebraicOptions(kind, whole(guess_terms), heights, whole(stride))
     text = steps_text(steps)
-    ask = _core.letter_equation if has_letters(text) else _core.equation
-    return ask(limits_of(limits), text, options)
+    if has_letters(text):
+        return _core.letter_equation(limits_of(limits), text, options)
+    return _core.equation(limits_of(limits), text, options)
 
 
 def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: int = 0, stride: int = 1,
