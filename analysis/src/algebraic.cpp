@@ -3,6 +3,7 @@
 #include <array>
 
 #include "algebra/src/equations/sections.hpp"
+#include "algebra/src/equations/smaller_recurrence.hpp"
 #include "analysis/src/exported.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
@@ -48,10 +49,21 @@ class Relation {
     return section_of(q, model_->lengths(), answer.stride, budget_);
   }
 
-  LinearRecurrence recurrence() {
-    return guessed_.empty()
-               ? linear_recurrence(*model_, model_->closed_form(Use::recurrence), answer.stride)
-               : recurrence_of(differential(), series(), budget_);
+  /// The first dependence among the derivatives of a root of an irreducible polynomial has the
+  /// least order. Nothing if that polynomial is past a limit.
+  std::optional<DifferentialOperator> least_differential() {
+    std::optional<DifferentialOperator> found;
+    limit_hit_by([&] { found = operator_of(equation(), budget_); });
+    budget_.check();
+    return found;
+  }
+
+  LinearRecurrence recurrence(bool least_order) {
+    const LinearRecurrence known =
+        guessed_.empty() ? linear_recurrence(*model_, model_->closed_form(Use::recurrence),
+                                             answer.stride, least_order)
+                         : recurrence_of(differential(), series(), budget_);
+    return smaller_recurrence(known, series(), least_order, budget_);
   }
 
   Answer finished(const std::vector<Poly>& coefficients, long initial_terms) {
@@ -122,7 +134,8 @@ Equation equation(const StepSet& steps, const AlgebraicOptions& options, const B
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options, const Budget& budget) {
   Relation<Recurrence> relation(steps, options, budget);
   if (relation.answer.status == Status::unknown) return relation.answer;
-  LinearRecurrence found = relation.recurrence();
+  LinearRecurrence found = relation.recurrence(options.least_order);
+  relation.answer.least = has_least_order(found, relation.series());
   for (long i = 0; i < std::ssize(found.c); ++i) found.c[i] *= power(relation.unit(), i);
   relation.answer.from = found.from;
   return relation.finished(with_coprime_integers(found.c, found.c[0].leading()), found.from);
@@ -132,7 +145,9 @@ DifferentialEquation differential_equation(const StepSet& steps, const Algebraic
                                            const Budget& budget) {
   Relation<DifferentialEquation> relation(steps, options, budget);
   if (relation.answer.status == Status::unknown) return relation.answer;
-  DifferentialOperator q = relation.differential();
+  const auto least = options.least_order ? relation.least_differential() : std::nullopt;
+  DifferentialOperator q = least ? *least : relation.differential();
+  relation.answer.least = least || q.size() <= 2;
   const long initial = terms_to_select(q);
   const Rational unit = relation.unit();
   for (long k = 0; k < std::ssize(q); ++k) q[k] = q[k].rescaled(unit) * power(unit, -k);

@@ -345,6 +345,52 @@ TEST_CASE("a stride that is the period gives the published forms", "[algebraic]"
                    recurrence(parse_steps("{-5},{2}"), {excursions}));
 }
 
+TEST_CASE("recurrences are no longer than the published ones", "[algebraic]") {
+  struct Published {
+    const char* steps;
+    Heights heights;
+    long order;
+  };
+  // A036765, A036766, -3..3 and A166135.
+  for (const Published& known : {Published{"classical(-1..2)", {}, 3},
+                                 {"classical(-1..3)", {}, 5},
+                                 {"classical(-3..3)", {}, 12},
+                                 {"classical(-2,-1,1,2)", {.end = 1, .floor = 1}, 3}}) {
+    CAPTURE(known.steps);
+    const StepSet set = parse_steps(known.steps);
+    const Recurrence found = recurrence(set, {excursions, 0, known.heights});
+    CHECK(std::ssize(found.coefficients) - 1 <= known.order);
+    CHECK((found.status == Status::proved && !found.least));
+    check_recurrence(set, excursions, found);
+  }
+  CHECK(recurrence(parse_steps("classical(-1,1)"), {excursions, 0, {}, 2}).least);
+}
+
+TEST_CASE("the lowest order that is found still gives the terms", "[algebraic]") {
+  plain::Random random(41);
+  for (int round = 0; round < 12; ++round) {
+    const StepSet set = random.set(-2, 1, 3, 2);
+    const WalkClass walk_class = round % 2 == 0 ? bridges : meanders;
+    CAPTURE(to_string(set));
+    const Recurrence low = recurrence(set, {.walk_class = walk_class, .least_order = true});
+    CHECK(low.coefficients.size() <= recurrence(set, {walk_class}).coefficients.size());
+    check_recurrence(set, walk_class, low);
+  }
+  const auto ode = differential_equation(parse_steps("motzkin"), {.least_order = true});
+  CHECK((ode.least && ode.coefficients.size() == 3));
+}
+
+TEST_CASE("without a limit on the degree, the cost decides", "[algebraic]") {
+  const StepSet set = parse_steps("classical(-4..-1,1..4)");  // A205337, with the bound 70
+  const Equation found = equation(set, {excursions});
+  CHECK((found.status == Status::proved && found.coefficients.size() == 17));
+  CHECK(evaluate(polys(found.coefficients), stepped(set, excursions, 100), 100).is_zero());
+  CHECK(plain::refuses(Error::Kind::limit, "--max-degree",
+                       [&] { equation(set, {excursions}, Budget({.max_degree = 69})); }));
+  CHECK(plain::refuses(Error::Kind::limit, "--time-limit",
+                       [] { equation(parse_steps("subsets(-2..2)")); }));
+}
+
 TEST_CASE("a far term is the last of the series", "[algebraic]") {
   plain::Random random(31);
   for (int round = 0; round < 45; ++round) {

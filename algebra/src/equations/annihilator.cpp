@@ -170,7 +170,7 @@ Bivariate section_annihilator(const Bivariate& p, long stride, const Budget& bud
 
 Bivariate annihilator(const ClosedForm& form, const Budget& budget) {
   const Integer bound = degree_bound(form);
-  require_degree(bound, budget);
+  require_degree(bound, budget, form.quotient ? Elimination::norm : Elimination::power_sums);
   budget.report("annihilating polynomial");
   if (form.quotient) return annihilator(*form.quotient);
   return form.product ? of_product(form, bound.get_si(), budget)

@@ -119,16 +119,4 @@ Integer degree_bound(const ClosedForm& form) {
   return form.product ? bound * root_choices(form.product->kernel) : bound;
 }
 
-void require_degree(const Integer& bound, const Budget& budget, bool at_least) {
-  if (bound <= budget.limits().max_degree) return;
-  const std::string size =
-      bit_length(bound) < 60
-          ? bound.get_str()
-          : fmt::format("more than 10^{:.0f}", std::floor(log2_of(bound) * std::log10(2.0)));
-  fail_limit(
-      "the bound on the degree of the minimal polynomial is {}{}, past the limit of {}; raise it "
-      "with --max-degree, or use `nwalk formula` for the closed form",
-      size, at_least && bit_length(bound) < 60 ? " or more" : "", budget.limits().max_degree);
-}
-
 }  // namespace nwalk

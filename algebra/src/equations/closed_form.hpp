@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "algebra/src/equations/degree_limit.hpp"
 #include "algebra/src/equations/kernel_form.hpp"
 #include "algebra/src/equations/root_quotient.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
@@ -44,9 +45,6 @@ Integer root_choices(const Laurent& kernel);
 /// A bound on the degree of the minimal polynomial.
 Integer degree_bound(const ClosedForm& form);
 Integer degree_bound(const CounterWalk& walk);
-
-/// Refuses a bound past Limits::max_degree. `at_least` marks one that is itself only bounded below.
-void require_degree(const Integer& bound, const Budget& budget, bool at_least = false);
 
 /// The product of F - (the form with other roots in place of the small ones) over all choices,
 /// made a polynomial. Its degree is degree_bound().

@@ -10,6 +10,7 @@
 #include "algebra/src/polynomials/bivariate.hpp"
 #include "algebra/src/polynomials/crt.hpp"
 #include "algebra/src/polynomials/word_poly.hpp"
+#include "algebra/src/terms/vector_loops.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
@@ -55,48 +56,56 @@ class RankProbe {
   std::vector<WordPoly> rows_;
 };
 
-/// For each unknown but the last, its values when the last is 1. Empty if a point is singular.
-std::vector<WordPoly> solve_at(const System& system, const WordPoly& points, nmod_t mod,
-                               const Budget& budget) {
-  const long order = std::ssize(system);
+/// For each entry, its value at the point and its differences there, so that additions give its
+/// next values. The k-th difference of x f is (x + k) times that of f, plus k times the one before.
+std::vector<WordPoly> differences_of(const System& system, ulong point, nmod_t mod) {
   std::vector<WordPoly> entries;
   long length = 1;
   for (const auto& equation : system) {
-    for (const Poly& entry : equation) {
+    for (const Poly& entry : equation)
       length = std::max(length, std::ssize(entries.emplace_back(reduced(entry, mod))));
+  }
+  Matrix of_powers(nmod_mat_init, length, length, mod.n);
+  nmod_mat_entry(of_powers, 0, 0) = 1;
+  for (long j = 1; j < length; ++j) {
+    const ulong* before = &nmod_mat_entry(of_powers, j - 1, 0);
+    for (long k = 0; k <= j; ++k) {
+      nmod_mat_entry(of_powers, j, k) = nmod_add(nmod_mul(point + k, before[k], mod),
+                                                 k == 0 ? 0 : nmod_mul(k, before[k - 1], mod), mod);
     }
   }
-  Matrix coefficients(nmod_mat_init, length, std::ssize(entries), mod.n);
+  Matrix coefficients(nmod_mat_init, std::ssize(entries), length, mod.n);
+  for (long e = 0; e < std::ssize(entries); ++e)
+    std::ranges::copy(entries[e], &nmod_mat_entry(coefficients, e, 0));
+  Matrix tables(nmod_mat_init, std::ssize(entries), length, mod.n);
+  nmod_mat_mul(tables, coefficients, of_powers);
   for (long e = 0; e < std::ssize(entries); ++e) {
-    for (long j = 0; j < std::ssize(entries[e]); ++j)
-      nmod_mat_entry(coefficients, j, e) = entries[e][j];
+    const ulong* table = &nmod_mat_entry(tables, e, 0);
+    entries[e].assign(table, table + std::max(std::ssize(entries[e]), 1L));
   }
+  return entries;
+}
+
+/// For each unknown but the last, its values at consecutive points when the last is 1. Empty if a
+/// point is singular.
+std::vector<WordPoly> solve_at(const System& system, const WordPoly& points, nmod_t mod,
+                               const Budget& budget) {
+  const long order = std::ssize(system);
+  std::vector<WordPoly> entries = differences_of(system, points[0], mod);
   std::vector<WordPoly> values(order, WordPoly(points.size()));
   Matrix left(nmod_mat_init, order, order, mod.n);
   Matrix right(nmod_mat_init, order, 1, mod.n);
   Matrix solution(nmod_mat_init, order, 1, mod.n);
-  constexpr long batch = 128;
-  for (long first = 0; first < std::ssize(points); first += batch) {
+  for (std::size_t i = 0; i < points.size(); ++i) {
     budget.check();
-    const long count = std::min(batch, std::ssize(points) - first);
-    Matrix powers(nmod_mat_init, count, length, mod.n);
-    for (long i = 0; i < count; ++i) {
-      ulong power = 1;
-      for (long j = 0; j < length; ++j, power = nmod_mul(power, points[first + i], mod)) {
-        nmod_mat_entry(powers, i, j) = power;
-      }
+    auto entry = entries.begin();
+    for (long row = 0; row < order; ++row) {
+      for (long k = 0; k < order; ++k) nmod_mat_entry(left, row, k) = entry++->front();
+      nmod_mat_entry(right, row, 0) = nmod_neg(entry++->front(), mod);
     }
-    Matrix evaluated(nmod_mat_init, count, std::ssize(entries), mod.n);
-    nmod_mat_mul(evaluated, powers, coefficients);
-    for (long i = 0; i < count; ++i) {
-      for (long row = 0; row < order; ++row) {
-        const ulong* entry = &nmod_mat_entry(evaluated, i, row * (order + 1));
-        std::copy_n(entry, order, &nmod_mat_entry(left, row, 0));
-        nmod_mat_entry(right, row, 0) = nmod_neg(entry[order], mod);
-      }
-      if (nmod_mat_solve(solution, left, right) == 0) return {};
-      for (long k = 0; k < order; ++k) values[k][first + i] = nmod_mat_entry(solution, k, 0);
-    }
+    if (nmod_mat_solve(solution, left, right) == 0) return {};
+    for (long k = 0; k < order; ++k) values[k][i] = nmod_mat_entry(solution, k, 0);
+    for (WordPoly& table : entries) add_next(table.data(), std::ssize(table), mod.n);
   }
   return values;
 }
@@ -134,37 +143,6 @@ std::vector<WordPoly> solve_modulo(const System& system, ulong prime, long count
   return values;
 }
 
-/// The rational polynomials with these images, if the primes are enough to tell.
-std::optional<std::vector<Poly>> lift(const std::vector<std::vector<WordPoly>>& images,
-                                      const std::vector<ulong>& primes) {
-  const Crt crt(primes);
-  Crt::Worker worker(crt);
-  Integer modulus = 1;
-  for (const ulong prime : primes) modulus *= prime;
-  Integer common = 1;  // the denominator so far
-  std::vector<Poly> result;
-  WordPoly residues(primes.size());
-  for (std::size_t k = 0; k < images[0].size(); ++k) {
-    std::vector<Rational> coefficients;
-    for (std::size_t j = 0; j < images[0][k].size(); ++j) {
-      for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][k][j];
-      Integer top = floor_mod(worker.combine(residues.data()) * common, modulus);
-      if (2 * top > modulus) top -= modulus;
-      if (bit_length(top) + 40 > bit_length(modulus)) {
-        Fmpq found;
-        if (fmpq_reconstruct_fmpz(found, Fmpz(floor_mod(top, modulus)), Fmpz(modulus)) == 0)
-          return {};
-        top = to_rational(found).get_num();
-        common *= to_rational(found).get_den();
-        if (bit_length(top) + bit_length(common) + 40 > bit_length(modulus)) return {};
-      }
-      coefficients.push_back(ratio(top, common));
-    }
-    result.emplace_back(coefficients);
-  }
-  return result;
-}
-
 bool solves(const System& system, const std::vector<Poly>& c, const Budget& budget) {
   std::vector<Poly> sums(system.size());
   parallel_for(std::ssize(system), [&](long i) {
@@ -195,7 +173,7 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
   const std::vector<long> shape = shape_of(images[0]);
   const long count = 2 * std::ranges::max(shape) + 8;
   for (std::vector primes{prime};;) {
-    if (auto c = lift(images, primes)) {
+    if (auto c = lift_from_primes(images, primes)) {
       *c = primitive(*c);
       if (solves(square, *c, budget)) return *c;
     }
@@ -237,6 +215,36 @@ std::vector<Poly> solve_with_period(const System& square, const Budget& budget) 
 }
 
 }  // namespace
+
+std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<WordPoly>>& images,
+                                                  const std::vector<ulong>& primes) {
+  const Crt crt(primes);
+  Crt::Worker worker(crt);
+  Integer modulus = 1;
+  for (const ulong prime : primes) modulus *= prime;
+  Integer common = 1;  // the denominator so far
+  std::vector<Poly> result;
+  WordPoly residues(primes.size());
+  for (std::size_t k = 0; k < images[0].size(); ++k) {
+    std::vector<Rational> coefficients;
+    for (std::size_t j = 0; j < images[0][k].size(); ++j) {
+      for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][k][j];
+      Integer top = floor_mod(worker.combine(residues.data()) * common, modulus);
+      if (2 * top > modulus) top -= modulus;
+      if (bit_length(top) + 40 > bit_length(modulus)) {
+        Fmpq found;
+        if (fmpq_reconstruct_fmpz(found, Fmpz(floor_mod(top, modulus)), Fmpz(modulus)) == 0)
+          return {};
+        top = to_rational(found).get_num();
+        common *= to_rational(found).get_den();
+        if (bit_length(top) + bit_length(common) + 40 > bit_length(modulus)) return {};
+      }
+      coefficients.push_back(ratio(top, common));
+    }
+    result.emplace_back(coefficients);
+  }
+  return result;
+}
 
 void require_order(long order, const Budget& budget) {
   if (order <= budget.limits().max_order) return;

@@ -3,8 +3,10 @@
 
 #include <functional>
 #include <nwalk/budget.hpp>
+#include <optional>
 
 #include "algebra/src/polynomials/fraction.hpp"
+#include "algebra/src/polynomials/word_poly.hpp"
 
 namespace nwalk {
 
@@ -14,6 +16,11 @@ namespace nwalk {
 /// is refused.
 std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&)>& next,
                                    const Budget& budget);
+
+/// The rational polynomials with these images, one list for each prime, if the primes are enough to
+/// tell.
+std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<WordPoly>>& images,
+                                                  const std::vector<ulong>& primes);
 
 /// Refuses an order past the limit.
 void require_order(long order, const Budget& budget);

@@ -1,5 +1,6 @@
 #include "algebra/src/equations/guess.hpp"
 
+#include "algebra/src/equations/degree_limit.hpp"
 #include "algebra/src/polynomials/word_poly.hpp"
 #include "base/src/integers.hpp"
 
@@ -65,8 +66,7 @@ Guess guess_equation(const TermSource& terms, long count, bool may_accept, const
   Guess guess;
   std::vector<WordPoly> powers{WordPoly(length)};
   powers[0][0] = 1;
-  for (long degree = 1; degree <= budget.limits().max_degree && 4 * (degree + 1) <= usable;
-       ++degree) {
+  for (long degree = 1; degree <= usual_degree(budget) && 4 * (degree + 1) <= usable; ++degree) {
     budget.report("guessing");
     powers.push_back(series_product(powers.back(), series, mod));
     const long t_terms = usable / (degree + 1);

@@ -4,6 +4,7 @@
 
 #include "algebra/src/equations/dependence.hpp"
 #include "algebra/src/equations/extension.hpp"
+#include "algebra/src/polynomials/word_poly.hpp"
 #include "algebra/src/terms/scheme_matrix.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
@@ -14,26 +15,24 @@ namespace {
 
 constexpr long max_initial_values = 100'000;
 
-/// The first n >= 0 past every integer zero.
-long past_zeros(const Poly& p) {
+}  // namespace
+
+long past_integer_zeros(const Poly& p) {
   long first = 0;
-  for (const Factor& factor : factors(p)) {
-    if (factor.base.degree() != 1 || factor.base[1] != 1 || -factor.base[0] < first) continue;
-    if (-factor.base[0] >= max_initial_values) {
+  for (const Integer& zero : natural_zeros(p)) {
+    if (zero >= max_initial_values) {
       fail_limit("the recurrence needs more than the limit of {} initial values",
                  max_initial_values);
     }
-    first = 1 - factor.base.numerator(0).get_si();
+    first = std::max(first, zero.get_si() + 1);
   }
   return first;
 }
 
-/// The simplest form of a recurrence that is known to hold for n >= from: without a common factor,
-/// and starting as early as the terms allow.
-LinearRecurrence tidied(std::vector<Poly> c, long from, const SeriesSource& series) {
+LinearRecurrence simplest_form(std::vector<Poly> c, long from, const SeriesSource& series) {
   while (c.back().is_zero()) c.pop_back();
   const long order = std::ssize(c) - 1;
-  from = std::max({from, order, past_zeros(c[0])});
+  from = std::max({from, order, past_integer_zeros(c[0])});
   c = primitive(c);
   const Poly known = series(from + order + 2);
   const auto holds_at = [&](long n) {
@@ -46,8 +45,6 @@ LinearRecurrence tidied(std::vector<Poly> c, long from, const SeriesSource& seri
   while (from > order && holds_at(from - 1)) --from;
   return {c, from};
 }
-
-}  // namespace
 
 // t^j (d/dt)^k turns a(n) into n (n - 1) ... (n - k + 1) a(n), at t^(n - k + j).
 std::vector<Poly> on_coefficients(const DifferentialOperator& q) {
@@ -119,7 +116,7 @@ LinearRecurrence recurrence_of(const Sequence& sequence, long stride, const Budg
   const long order = std::ssize(c) - 1;
   std::ranges::reverse(c);
   for (Poly& p : c) p = p(Poly::linear(-order * stride, stride));
-  return tidied(c, ceil_div(sequence.start(), stride) + order, [&](long length) {
+  return simplest_form(c, ceil_div(sequence.start(), stride) + order, [&](long length) {
     return Poly(first_terms(sequence, length * stride, budget)).deflated(stride);
   });
 }
@@ -127,17 +124,17 @@ LinearRecurrence recurrence_of(const Sequence& sequence, long stride, const Budg
 LinearRecurrence recurrence_of(const DifferentialOperator& q, const SeriesSource& series,
                                const Budget& budget) {
   budget.report("recurrence");
-  return tidied(on_coefficients(q), 0, series);
+  return simplest_form(on_coefficients(q), 0, series);
 }
 
 LinearRecurrence recurrence_of(const Fraction& series) {
   const std::vector<Rational> bottom = series.denominator().coefficients();
-  return tidied({bottom.begin(), bottom.end()}, series.numerator().degree() + 1,
-                [&](long length) { return series.expansion(0, length); });
+  return simplest_form({bottom.begin(), bottom.end()}, series.numerator().degree() + 1,
+                       [&](long length) { return series.expansion(0, length); });
 }
 
 long terms_to_select(const DifferentialOperator& q) {
-  return std::max(1L, past_zeros(on_coefficients(q)[0]));
+  return std::max(1L, past_integer_zeros(on_coefficients(q)[0]));
 }
 
 // The coordinates are the rational part, the factor of each square root, and for each kernel those

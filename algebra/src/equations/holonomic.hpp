@@ -11,6 +11,13 @@ struct LinearRecurrence {
   long from = 0;
 };
 
+/// The first n >= 0 past every integer zero.
+long past_integer_zeros(const Poly& p);
+
+/// For a recurrence that is known to hold for n >= from: without a common factor, and starting as
+/// early as the terms allow.
+LinearRecurrence simplest_form(std::vector<Poly> c, long from, const SeriesSource& series);
+
 /// The q[k] of q[0] F + q[1] F' + ... = 0.
 using DifferentialOperator = std::vector<Poly>;
 

@@ -1,6 +1,7 @@
 #include "algebra/src/equations/letter_quotient.hpp"
 
 #include "algebra/src/equations/counter_solver.hpp"
+#include "algebra/src/equations/degree_limit.hpp"
 #include "base/src/fail.hpp"
 
 namespace nwalk {
@@ -72,11 +73,11 @@ LetterQuotient letter_quotient(const LetterWalk& walk, const Budget& budget) {
     if (std::ranges::any_of(independent, [&](auto& k) { return share_roots(k, kernel); })) continue;
     independent.insert(kernel);
     dimension *= binomial(span(kernel), std::min({-lowest(kernel), highest(kernel), 1000L}));
-    if (dimension <= budget.limits().max_degree) continue;
+    if (dimension <= usual_degree(budget)) continue;
     fail_limit(
         "with letters or by range, the bound on the degree of the series must be within the limit "
         "of {}; raise it with --max-degree",
-        budget.limits().max_degree);
+        usual_degree(budget));
   }
   const auto ring = std::make_shared<LetterRing>(independent, budget);
   ring->divides_freely = are_independent_square_roots(independent);

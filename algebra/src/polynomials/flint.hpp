@@ -21,6 +21,7 @@
 #endif
 #include <flint/nmod_vec.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/nmod_mat.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
@@ -40,6 +41,7 @@ inline void release(fmpz_poly_mat_struct* x) { fmpz_poly_mat_clear(x); }
 inline void release(fmpz_mat_struct* x) { fmpz_mat_clear(x); }
 inline void release(fmpq_mat_struct* x) { fmpq_mat_clear(x); }
 inline void release(nmod_poly_struct* x) { nmod_poly_clear(x); }
+inline void release(nmod_poly_factor_struct* x) { nmod_poly_factor_clear(x); }
 inline void release(nmod_berlekamp_massey_struct* x) { nmod_berlekamp_massey_clear(x); }
 inline void release(nmod_mat_struct* x) { nmod_mat_clear(x); }
 inline void release(fmpz_mpoly_ctx_struct* x) { fmpz_mpoly_ctx_clear(x); }

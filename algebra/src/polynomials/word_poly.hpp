@@ -44,6 +44,9 @@ inline ulong next_word_prime(ulong previous) {
   return n_nextprime(std::max(previous, ulong{1} << 61), 1);
 }
 
+/// The zeros that are integers from 0 on. They are found modulo a prime, since factoring is slow.
+std::vector<Integer> natural_zeros(const Poly& p);
+
 // The rest take a prime modulus.
 
 /// For each list of values, the polynomial that takes them at the points.
@@ -58,6 +61,12 @@ WordPoly denominator_from_values(const WordPoly& points, const WordPoly& values,
 /// The monic polynomial q of least degree with sum q[i] terms[n + i] = 0, by Berlekamp and Massey.
 /// It means something if there are more than twice its degree of terms.
 WordPoly shortest_recurrence(const WordPoly& terms, nmod_t mod);
+
+/// Polynomials c_i with the sum of c_i(first + k) values[i][k] equal to 0 for every k. Their
+/// coefficients are ordered by power and then by i; the last one that is not 0 is 1, and comes as
+/// early as it can. Empty if that takes more than `unknowns` coefficients.
+std::vector<WordPoly> least_relation(std::vector<WordPoly> values, long first, long unknowns,
+                                     nmod_t mod, const Budget& budget);
 
 /// The series exp(integral of p), to one term more than p. The prime exceeds that length.
 WordPoly exp_of_integral(const WordPoly& p, nmod_t mod);

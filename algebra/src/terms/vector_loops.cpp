@@ -27,6 +27,13 @@ NWALK_VECTORIZED void add_multiple_clones(Word* __restrict target, const Word* _
   }
 }
 
+NWALK_VECTORIZED void add_next_clones(Word* words, long count, Word modulus) {
+  for (long i = 0; i + 1 < count; ++i) {
+    const Word over = words[i] + words[i + 1] - modulus;
+    words[i] = over + (static_cast<long>(over) < 0 ? modulus : 0);
+  }
+}
+
 NWALK_VECTORIZED void run_clones(const LaneProgram& program, const LanePrimes& __restrict p,
                                  Lanes* __restrict values) {
   // Four explicit vectors: left to the optimizer, the running sum would go through memory.
@@ -79,6 +86,8 @@ NWALK_VECTORIZED void invert_clones(Lanes* values, Lanes* prefixes, long count,
 void add_multiple_wide(Word* target, const Word* source, long count, Word factor) {
   add_multiple_clones(target, source, count, factor);
 }
+
+void add_next(Word* words, long count, Word modulus) { add_next_clones(words, count, modulus); }
 
 void run(const LaneProgram& program, const LanePrimes& primes, Lanes* values) {
   run_clones(program, primes, values);

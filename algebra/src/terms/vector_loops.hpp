@@ -17,6 +17,9 @@ inline void add_multiple(Word* target, const Word* source, long count, Word fact
   for (long i = 0; i < count; ++i) target[i] += factor * source[i];
 }
 
+/// Adds to each word but the last the one after it, modulo a number below 2^62.
+void add_next(Word* words, long count, Word modulus);
+
 constexpr int lane_count = 32;
 
 /// One integer modulo 32 primes below 2^24, as doubles of size at most about 2^23. A product has

@@ -128,6 +128,8 @@ struct AlgebraicOptions {
   long guess_terms = 0;
   Heights heights{};
   long stride = 1;  ///< As in FormulaOptions.
+  /// For a recurrence or a differential equation: the lowest order that can be found, at any size.
+  bool least_order = false;
 };
 
 /// The sum of coefficients[k](t) F^k is 0. It is irreducible, with coprime integer coefficients.
@@ -144,8 +146,8 @@ struct Equation {
   long stride = 1;
 };
 
-/// Refuses, before it starts, a degree bound past Limits::max_degree. General excursions get a
-/// guess there.
+/// Refuses, before it starts, a degree bound past Limits::max_degree, or without that one that
+/// would pass the limits on time and memory. General excursions get a guess there.
 Equation equation(const StepSet& steps, const AlgebraicOptions& options = {},
                   const Budget& budget = {});
 
@@ -161,6 +163,7 @@ struct Recurrence {
   Integer degree_bound = 0;
   Heights heights{};
   long stride = 1;
+  bool least = false;  ///< Whether no lower order is possible. False if that is not known.
 };
 
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options = {},
@@ -176,6 +179,7 @@ struct DifferentialEquation {
   Integer degree_bound = 0;
   Heights heights{};
   long stride = 1;
+  bool least = false;  ///< As in Recurrence.
 };
 
 DifferentialEquation differential_equation(const StepSet& steps,

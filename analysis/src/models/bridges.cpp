@@ -121,10 +121,9 @@ class Bridges : public Model {
     if (use == Use::equation) {
       require_degree(
           std::max(root_choices(steps().min_kernel()), root_choices(steps().max_kernel())),
-          budget(), true);
+          budget(), Elimination::power_sums, true);
       const Integer bound = sides().degree_bound();
-      if ((bound >> cancelling_bits) > budget().limits().max_degree)
-        require_degree(bound, budget());
+      if ((bound >> cancelling_bits) > usual_degree(budget())) require_degree(bound, budget());
     }
     return nwalk::closed_form(form(), budget());
   }

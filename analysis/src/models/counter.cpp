@@ -71,9 +71,9 @@ Poly CounterModel::first_counts(long how_many) {
 }
 
 ClosedForm CounterModel::closed_form(Use use) {
-  if (use == Use::equation) require_degree(sharp_bound(), budget());
+  if (use == Use::equation) require_degree(sharp_bound(), budget(), Elimination::norm);
   if (use == Use::recurrence && sharp_bound() > cancelling_bound)
-    require_degree(sharp_bound(), budget());
+    require_degree(sharp_bound(), budget(), Elimination::norm);
   if (use != Use::formula || is_quadratic(walk())) return exact_form();
   if (degree_bound(walk()) <= cancelling_bound) {
     const ClosedForm& form = exact_form();
@@ -89,7 +89,7 @@ const CounterWalk& CounterModel::walk() {
 
 Integer CounterModel::sharp_bound() {
   const Integer bound = degree_bound(walk());
-  const bool worth_solving = bound > budget().limits().max_degree && bound <= cancelling_bound;
+  const bool worth_solving = bound > usual_degree(budget()) && bound <= cancelling_bound;
   return worth_solving ? degree_bound(exact_form()) : bound;
 }
 

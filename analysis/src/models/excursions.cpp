@@ -17,6 +17,8 @@ namespace {
 /// Up to this length the views are not even looked for.
 constexpr long always_step_the_sets = 12;
 
+/// Without a limit on the degree, a proof is tried if its estimate is within this.
+constexpr double seconds_before_a_guess = 60;
 constexpr long usual_guess_terms = 400;
 constexpr long max_usual_guess_terms = 5000;
 constexpr double seconds_for_a_usual_guess = 20;
@@ -43,7 +45,9 @@ class Excursions : public CounterModel {
   std::optional<Guess> guess_instead(long max_terms) override {
     if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
     const Integer bound = sharp_bound();
-    if (bound <= budget().limits().max_degree) return std::nullopt;
+    const Budget part = budget().within(seconds_before_a_guess);
+    if (limit_hit_by([&] { require_degree(bound, part, Elimination::norm); }).empty())
+      return std::nullopt;
     // Only lengths that are multiples of the spacing can end at 0, so those are what is counted.
     const long spacing = std::min(steps().spacing(), 1000L);
     const long to_the_floor = spacing * (std::abs(levels().start) + std::abs(levels().end));
@@ -108,8 +112,7 @@ class Excursions : public CounterModel {
       };
     }
     for (CounterWalk::View& view : own->views) view.reflects = view.reflects && !is_rare();
-    if (const Integer bound = degree_bound(reflecting_part(*own));
-        bound > budget.limits().max_degree) {
+    if (const Integer bound = degree_bound(reflecting_part(*own)); bound > usual_degree(budget)) {
       fail_limit("its poles are the zeros of a function of degree up to {}, past --max-degree",
                  short_decimal_text(bound, 12));
     }

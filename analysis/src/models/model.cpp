@@ -84,14 +84,15 @@ DifferentialOperator differential_operator(Model& model, const ClosedForm& form)
   return stretched(operator_of(p, model.budget()), model.lengths());
 }
 
-LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride) {
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride,
+                                   bool low_order) {
   const Budget& budget = model.budget();
   if (form.is_radical() && form.radical.degree() == 1) {
     return recurrence_of(form.radical.rational_part().deflated(stride));
   }
   if (const std::optional<Sequence> schemes = model.schemes_of(form);
-      schemes &&
-      order_bound(*schemes, budget) <= std::min(max_eliminated_order, budget.limits().max_order)) {
+      schemes && order_bound(*schemes, budget) <= budget.limits().max_order &&
+      (low_order || order_bound(*schemes, budget) <= max_eliminated_order)) {
     return recurrence_of(*schemes, stride, budget);
   }
   return recurrence_of(

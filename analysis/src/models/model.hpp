@@ -97,7 +97,9 @@ SeriesSource series_of(Model& model, long stride = 1);
 // What follows from a closed form of the model.
 Bivariate minimal_polynomial(Model& model, const ClosedForm& form);
 DifferentialOperator differential_operator(Model& model, const ClosedForm& form);
-LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride = 1);
+/// With `low_order`, also where that makes it far larger.
+LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long stride = 1,
+                                   bool low_order = false);
 
 /// Schemes for any closed form: its own, or else that of its recurrence.
 Sequence sequence_of(Model& model, const ClosedForm& form);
