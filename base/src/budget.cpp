@@ -35,6 +35,7 @@ struct Budget::Account {
   std::atomic<double> next_memory_check = seconds_between_memory_checks;
   std::mutex mutex;
   Progress progress;
+  std::vector<std::string> notes;
 };
 
 Budget::Budget() : Budget(Limits{}) {}
@@ -44,7 +45,7 @@ Budget::Budget(const Limits& limits)
   if (!(limits.seconds > 0)) fail_input("the time limit must be positive");
   if (!(limits.memory_bytes >= 0)) fail_input("the memory limit must be positive");
   if (limits.max_states < 1) fail_input("the limit on states must be positive");
-  if (limits.max_degree < 1) fail_input("the limit on the degree must be positive");
+  if (limits.max_degree < 0) fail_input("the limit on the degree must be positive");
   if (limits.max_order < 1) fail_input("the limit on the order must be positive");
   if (limits.threads < 0) fail_input("the number of threads must be positive");
   account_->limits = limits;
@@ -124,6 +125,16 @@ void Budget::report(std::string_view stage, double fraction) const {
     account_->progress.fraction = fraction;
   }
   check();
+}
+
+void Budget::add_note(const std::string& note) const {
+  const std::scoped_lock lock(account_->mutex);
+  if (std::ranges::count(account_->notes, note) == 0) account_->notes.push_back(note);
+}
+
+std::vector<std::string> Budget::notes() const {
+  const std::scoped_lock lock(account_->mutex);
+  return account_->notes;
 }
 
 Budget::Progress Budget::progress() const {

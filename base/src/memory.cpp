@@ -7,6 +7,9 @@
 #endif
 
 #include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <cstdlib>
 #include <fstream>
 
 #include "base/src/integers.hpp"
@@ -56,11 +59,36 @@ std::optional<double> control_group_cap(const std::string& root) {
 }
 
 double obtainable_bytes() {
-  double bytes = real(sysconf(_SC_PHYS_PAGES)) * real(sysconf(_SC_PAGESIZE));
-  if (rlimit cap{}; getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
-    bytes = std::min(bytes, real(cap.rlim_cur) / 2);  // Much is mapped but not resident.
+  const double page = real(sysconf(_SC_PAGESIZE));
+  double bytes = real(sysconf(_SC_PHYS_PAGES)) * page;
+  double mapped = 0;
+  double data = 0;
+  double other = 0;
+  std::ifstream("/proc/self/statm") >> mapped >> other >> other >> other >> other >> data;
+  for (const auto& [resource, pages] :
+       {std::pair(RLIMIT_AS, mapped), std::pair(RLIMIT_DATA, data)}) {
+    if (rlimit cap{}; getrlimit(resource, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
+      // Half, since much is mapped that is not resident.
+      bytes = std::min(bytes, std::max(real(cap.rlim_cur) - pages * page, page) / 2);
+    }
   }
   return std::min(bytes, control_group_cap().value_or(bytes));
+}
+
+std::optional<double> bytes_from(const std::string& text) {
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  std::string unit = end;
+  std::erase(unit, ' ');
+  for (char& c : unit) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  if (unit.empty()) unit = "M";
+  const std::size_t order = std::string_view("BKMGT").find(unit[0]);
+  const std::string rest = unit.substr(1);
+  if (!std::isfinite(value) || value <= 0 || order == std::string_view::npos ||
+      !(rest.empty() || rest == "B" || rest == "IB")) {
+    return std::nullopt;
+  }
+  return value * std::pow(rest == "IB" ? 1024 : 1000, order);
 }
 
 }  // namespace nwalk

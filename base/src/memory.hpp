@@ -15,7 +15,11 @@ double resident_bytes(const std::string& root = "");
 /// v2.
 std::optional<double> control_group_cap(const std::string& root = "");
 
-/// The least of physical memory, half of `ulimit -v`, and the control group's cap.
+/// The least of physical memory, the control group's cap, and half of what `ulimit -v` and
+/// `ulimit -d` leave.
 double obtainable_bytes();
+
+/// Reads a positive size such as "500M", "2 GB" or "1GiB". A bare number is in MB.
+std::optional<double> bytes_from(const std::string& text);
 
 }  // namespace nwalk

@@ -66,6 +66,12 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   const std::string& command = request.command;
   const Format format = request.format;
   const std::string input = input_of(request);
+  const auto notes_on = command == "frobenius" ? notes_on_generators
+                        : command == "walk"    ? notes_on_walk
+                                               : notes_on_steps;
+  for (const auto& notes : {request.notes, notes_on(input)}) {
+    for (const std::string& note : notes) budget.add_note(note);
+  }
   if (command == "frobenius") {
     const Semigroup semigroup(parse_generators(input), request.frobenius_method);
     return write(out, semigroup, request.questions, format, budget);

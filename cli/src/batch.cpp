@@ -20,6 +20,7 @@
 #include "cli/src/files.hpp"
 #include "cli/src/journal.hpp"
 #include "cli/src/supervisor.hpp"
+#include "output/src/syntax/json.hpp"
 
 namespace nwalk::cli {
 namespace {
@@ -48,7 +49,9 @@ std::string record_of(const BatchLine& line, const Request& defaults) {
   std::ostringstream out;
   out.exceptions(std::ios::badbit);
   answer(request, out, budget);
-  return record_start(line).append(out.view().substr(1));
+  const std::vector<std::string> notes = budget.notes();
+  const std::string listed = notes.empty() ? "" : "\"notes\":" + Json(notes).dump() + ",";
+  return record_start(line).append(listed).append(out.view().substr(1));
 }
 
 [[noreturn]] void run_child(const BatchLine& line, const Request& defaults, int pipe,

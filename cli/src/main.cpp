@@ -15,16 +15,25 @@ void print(const Failure& failure) {
   if (!failure.message.empty()) std::fprintf(stderr, "nwalk: %s\n", failure.message.c_str());
 }
 
+void print_notes(const Budget& budget) {
+  for (const std::string& note : budget.notes())
+    std::fprintf(stderr, "nwalk: note: %s\n", note.c_str());
+}
+
 void run(const Request& request) {
   if (request.command.empty()) return write_all(1, request.notice, "standard output");
   if (request.command == "batch") return run_batch(request);
   const Budget budget(request.limits);
   Output output(request.output_file);
-  {
+  try {
     const Supervisor supervisor(budget, !request.quiet && isatty(2) != 0);
     answer(request, output.stream(), budget);
+  } catch (...) {
+    print_notes(budget);  // A misreading may be the cause.
+    throw;
   }
   output.commit();
+  print_notes(budget);
 }
 
 }  // namespace

@@ -12,7 +12,9 @@ namespace {
 
 using Text = const std::string&;
 constexpr const char* steps_help =
-    "N-steps in quotes, such as '{-1},{1}:2,{-1,1}' or motzkin; - reads stdin";
+    "N-steps in quotes, such as '{-1},{1}:2,{-1,1}' or motzkin; - reads stdin.\n"
+    "dyck and motzkin are not the classical walks: they have every N-step within {-1,1} and\n"
+    "{-1,0,1}. For ordinary steps write 'classical(-1,0,1)'.";
 const std::string mathematics = "latex, sage, maple, mathematica, gp";
 
 /// One subcommand, with the options that all share.
@@ -48,7 +50,8 @@ class Command {
     value("--memory-limit", "SIZE", "Such as 500M or 2G (three quarters of the machine's)",
           [&](Text v) { limits.memory_bytes = bytes_value("--memory-limit", v); });
     count("--max-states", limits.max_states, 1, "(2000000)");
-    count("--max-degree", limits.max_degree, 1, "The degree bound of an equation (40)");
+    count("--max-degree", limits.max_degree, 1,
+          "The degree bound of an equation (by time and memory)");
     count("--max-order", limits.max_order, 1, "The order of a recurrence (64)");
     group_ = "Options";
   }
@@ -180,6 +183,8 @@ void add_commands(CLI::App& app, Request& r) {
   on_steps("recurrence", "A recurrence for the terms", ", " + mathematics)
       .walk_class()
       .flag("--ode", r.ode, "Give a differential equation instead")
+      .flag("--least-order", r.algebraic.least_order,
+            "The lowest order that can be found, at any size")
       .guess_terms()
       .stride()
       .heights();
@@ -223,6 +228,9 @@ void add_commands(CLI::App& app, Request& r) {
   Command(app, r, "frobenius", "The Frobenius number of some integers", "GENERATORS",
           "positive integers, such as 6 9 20; - reads stdin", "text (default), json")
       .flag("--apery", r.questions.apery, "The Apery set of the least generator, by residue")
+      .value("--apery-of", "M", "The Apery set of the element M, by residue modulo M",
+             [&](Text v) { r.questions.apery_of = integer_value("--apery-of", v); })
+      .exclusive("--apery", "--apery-of")
       .flag("--gaps", r.questions.gaps, "The positive integers that are not sums")
       .flag("--genus", r.questions.genus, "The number of gaps")
       .flag("--minimal", r.questions.minimal, "The minimal generators")
@@ -250,7 +258,10 @@ bool looks_like_option(Text word) {
 Request parse_request(std::vector<std::string> arguments, Request defaults) {
   Request request = std::move(defaults);
   CLI::App app("nwalk: exact enumeration of nondeterministic walks", "nwalk");
-  app.footer("`nwalk COMMAND --help` lists the options of a command.");
+  app.footer(
+      "`nwalk COMMAND --help` lists the options of a command.\n"
+      "The sets dyck and motzkin are not the classical walks; for those write "
+      "'classical(-1,0,1)'.");
   app.require_subcommand(0, 1);
   add_commands(app, request);
   if (std::ranges::find(arguments, "--version") != arguments.end()) {
@@ -265,6 +276,7 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
                arguments.empty() ? "no command was given" : in_quotes(first) + " is not a command",
                joined(commands, ", ", [](const CLI::App* c) { return c->get_name(); }));
   }
+  request.notes = notes_on_flags(arguments);
   try {
     std::ranges::reverse(arguments);
     app.parse(arguments);

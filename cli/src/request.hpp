@@ -13,6 +13,7 @@ struct Request {
   std::string notice;
 
   std::vector<std::string> words;  ///< The input, or "-".
+  std::vector<std::string> notes;  ///< On the options.
   std::string input_file;
   std::string output_file;
   Format format = Format::text;
@@ -46,7 +47,7 @@ struct Request {
 /// are not given.
 Request parse_request(std::vector<std::string> arguments, Request defaults = {});
 
-/// Answers a request.
+/// Answers a request. Its notes go to the budget.
 void answer(const Request& request, std::ostream& out, const Budget& budget);
 
 }  // namespace nwalk::cli

@@ -1,24 +1,14 @@
 #include "cli/src/values.hpp"
 
-#include <cctype>
 #include <cmath>
 #include <cstdlib>
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/memory.hpp"
 #include "walks/src/parser.hpp"
 
 namespace nwalk::cli {
-namespace {
-
-/// A positive number, and the rest of the text.
-std::pair<double, std::string> positive_prefix(const std::string& text) {
-  char* end = nullptr;
-  const double value = std::strtod(text.c_str(), &end);
-  return {std::isfinite(value) && value > 0 ? value : 0, end};
-}
-
-}  // namespace
 
 Integer integer_value(const std::string& option, const std::string& text) {
   const std::string plain = plain_text(text);
@@ -54,35 +44,41 @@ long count_value(const std::string& option, const std::string& text, long least)
 Rational rational_value(const std::string& option, const std::string& text) {
   Scanner in(text);
   try {
-    const Rational value = read_weight(in, nullptr).leading();
-    const bool percent = in.accept('%');
-    if (in.at_end()) return percent ? value / 100 : value;
+    Rational value = read_weight(in, nullptr).leading();
+    if (in.at_end()) return value;
   } catch (const Error& error) {
     if (error.kind() != Error::Kind::input) throw;
   }
   fail_input("{} takes a number such as 0.25 or 1/4, not {}", option, in_quotes(text));
 }
 
+std::vector<std::string> notes_on_flags(const std::vector<std::string>& arguments) {
+  std::vector<std::string> notes;
+  for (std::size_t i = 2; arguments[0] == "frobenius" && i + 1 < arguments.size(); ++i) {
+    const std::string& flag = arguments[i];
+    if (arguments[1].starts_with('-') || !integer_from(arguments[i + 1])) continue;
+    if (flag != "--apery" && flag != "--gaps" && flag != "--genus" && flag != "--minimal") continue;
+    notes.push_back(fmt::format(
+        "{} takes no value, so {} was read as a generator; {}", flag, arguments[i + 1],
+        flag == "--apery" ? "for the Apery set of that element write --apery-of " + arguments[i + 1]
+                          : "if it is not one, leave it out"));
+  }
+  return notes;
+}
+
 double seconds_value(const std::string& option, const std::string& text) {
-  const auto [value, unit] = positive_prefix(text);
-  if (value == 0 || !(unit.empty() || unit == "s")) {
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  const std::string_view unit = end;
+  if (!std::isfinite(value) || value <= 0 || !(unit.empty() || unit == "s")) {
     fail_input("{} takes a positive number of seconds, not {}", option, in_quotes(text));
   }
   return value;
 }
 
 double bytes_value(const std::string& option, const std::string& text) {
-  auto [value, unit] = positive_prefix(text);
-  std::erase(unit, ' ');
-  for (char& c : unit) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  if (unit.empty()) unit = "M";
-  const std::size_t order = std::string_view("BKMGT").find(unit[0]);
-  const std::string rest = unit.substr(1);
-  if (value == 0 || order == std::string_view::npos ||
-      !(rest.empty() || rest == "B" || rest == "IB")) {
-    fail_input("{} takes a size such as 500M or 2G, not {}", option, in_quotes(text));
-  }
-  return value * std::pow(rest == "IB" ? 1024 : 1000, order);
+  if (const std::optional<double> bytes = bytes_from(text)) return *bytes;
+  fail_input("{} takes a size such as 500M or 2G, not {}", option, in_quotes(text));
 }
 
 }  // namespace nwalk::cli

@@ -3,6 +3,7 @@
 
 #include <nwalk/numbers.hpp>
 #include <string>
+#include <vector>
 
 namespace nwalk::cli {
 
@@ -19,5 +20,9 @@ double seconds_value(const std::string& option, const std::string& text);
 
 /// 500M, 2GB, 1.5GiB; a bare number is in megabytes.
 double bytes_value(const std::string& option, const std::string& text);
+
+/// On numbers that look like the values of flags: in `frobenius 3 11 --apery 20`, 20 is a
+/// generator.
+std::vector<std::string> notes_on_flags(const std::vector<std::string>& arguments);
 
 }  // namespace nwalk::cli

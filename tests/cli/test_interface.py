@@ -70,7 +70,7 @@ class Interface(Case):
                           "gaps": ["1", "2", "4", "7"],
                           "represent": {"target": "8", "member": True, "witness": ["1", "1"]}})
         self.assertEqual(answer("frobenius", 1, "--gaps")["gaps"], [])
-        self.assertEqual(answer("analyze", "{-3,3,6,17}")["left"]["frobenius"], "43")
+        self.assertEqual(answer("analyze", "{{-3,3,6,17}}")["left"]["frobenius"], "43")
         search = answer("equation", "subsets(-1..2)", "--class", "excursions", "--guess-terms", 70)
         self.assertEqual((search["status"], search["polynomial"], search["ruled_out"][0]),
                          ("unknown", None, {"degree": 1, "t_degree": 9}))
@@ -95,7 +95,7 @@ class Interface(Case):
             ("takes an integer", ["series", "dyck", "-n", "ten"]),
             ("has no format 'svg'", ["equation", "dyck", "--format", "svg"]),
             ("b-file holds integers", ["series", "{0}:1/2", "--format", "bfile"]),
-            ("is not a class", ["series", "dyck", "--class", "bridge"]),
+            ("is not a class", ["series", "dyck", "--class", "ridges"]),
             ("needs its input", ["series"]),
             ("from 160 on", ["frobenius", "20", "44"]),
             ("negative", ["frobenius", "3", "-5"]),

@@ -12,17 +12,30 @@ constexpr long max_jumps_in_a_step = 1'000'000;
 constexpr long max_jumps_in_all = 50'000'000;
 constexpr long max_subset_base = 16;
 constexpr int max_nesting = 8;
+constexpr std::size_t max_name_width = 24;
 
 /// LaTeX that only sizes or spaces. Longer names come first.
 constexpr std::array<std::string_view, 17> decoration{
     "\\left", "\\right", "\\bigl",  "\\bigr", "\\bigg", "\\big", "\\Bigl", "\\Bigr", "\\Bigg",
     "\\Big",  "\\quad",  "\\qquad", "\\,",    "\\;",    "\\!",   "\\ ",    "$"};
 
+constexpr std::array<std::string_view, 5> both_signs{"±", "∓", "\\pm", "+-", "+/-"};
+
 class Parser {
  public:
   Parser(std::string_view text, Reading reading,
          std::function<void(Jumps&, const MultiPoly&)> found)
       : in_(text), reading_(reading), found_(std::move(found)) {}
+
+  /// A name and an equals sign before the set, as in "S = ...".
+  void skip_a_name() {
+    skip("");
+    const std::string_view name =
+        in_.rest().substr(0, std::min(in_.rest().find('='), max_name_width));
+    const bool is_a_name = !name.empty() && (is_letter(name[0]) || name[0] == '\\') &&
+                           name.find_first_of("#\n,") == std::string_view::npos;
+    if (is_a_name && in_.peek(name.size()) == '=') in_.return_to(in_.offset() + name.size() + 1);
+  }
 
   /// N-steps, presets and bracketed lists of those, up to `closer` ('\0' for the end).
   void list(char closer, int depth) {
@@ -42,6 +55,8 @@ class Parser {
           list(inner, depth + 1);
         } else {
           Jumps step = jumps(inner, begin);
+          if (as_written) as_written({step, inner, depth});
+          tidy(step);
           emit(step, weight(), begin);
         }
       } else if (at_number()) {
@@ -56,6 +71,7 @@ class Parser {
   }
 
   Letters letters;
+  std::function<void(const WrittenStep&)> as_written;
 
  private:
   /// Spaces, comments, decoration and the given separators.
@@ -83,6 +99,10 @@ class Parser {
     return accept_bracket('{') ? '}' : accept_bracket('[') ? ']' : accept_bracket('(') ? ')' : '\0';
   }
 
+  bool accept_both_signs() {
+    return std::ranges::any_of(both_signs, [&](auto sign) { return in_.accept(sign); });
+  }
+
   bool at_number() const { return is_digit(in_.peek()) || in_.peek() == '-' || in_.peek() == '+'; }
 
   long integer() {
@@ -108,6 +128,8 @@ class Parser {
     Jumps result;
     for (skip(",;"); !accept_bracket(closer); skip(",;")) {
       if (in_.at_end()) in_.refuse_at(begin, "this bracket is never closed");
+      const bool mirrored = accept_both_signs();
+      in_.skip_spaces();
       if (!at_number()) {
         in_.refuse(fmt::format("expected an integer or '{}' but found {}", closer, in_.found()));
       }
@@ -125,9 +147,9 @@ class Parser {
         in_.refuse_at(at, "an N-step is past the limit of a million jumps", Error::Kind::limit);
       }
       for (long jump = first; jump <= last; ++jump) result.push_back(jump);
+      for (long jump = first; mirrored && jump <= last; ++jump) result.push_back(-jump);
     }
     if (result.empty()) in_.refuse_at(begin, "this N-step or set is empty; it needs a jump");
-    tidy(result);
     return result;
   }
 
@@ -161,6 +183,7 @@ class Parser {
       skip("");
       const char inner = open();  // subsets({-1,1})
       base = jumps(inner != '\0' ? inner : closer, begin);
+      tidy(base);
       if (inner != '\0') skip("");
       if (inner != '\0' && !accept_bracket(closer)) {
         in_.refuse(fmt::format("expected '{}' but found {}", closer, in_.found()));
@@ -220,8 +243,11 @@ class Parser {
 }  // namespace
 
 Letters read_steps(std::string_view text, Reading reading,
-                   const std::function<void(Jumps&, const MultiPoly&)>& found) {
+                   const std::function<void(Jumps&, const MultiPoly&)>& found,
+                   const std::function<void(const WrittenStep&)>& as_written) {
   Parser parser(text, reading, found);
+  parser.as_written = as_written;
+  parser.skip_a_name();
   parser.list('\0', 0);
   return parser.letters;
 }

@@ -27,9 +27,17 @@ enum class Reading {
   walk,    ///< N-steps may repeat.
 };
 
+/// An N-step in brackets, with its jumps in the order of the text.
+struct WrittenStep {
+  const Jumps& jumps;
+  char closer;
+  int depth;  ///< The brackets around it.
+};
+
 /// Calls `found` on each N-step, sorted, in order. It may move from the jumps.
 Letters read_steps(std::string_view text, Reading reading,
-                   const std::function<void(Jumps&, const MultiPoly&)>& found);
+                   const std::function<void(Jumps&, const MultiPoly&)>& found,
+                   const std::function<void(const WrittenStep&)>& as_written = {});
 
 /// Reads `2`, `1/3`, `0.25`, `1e-3`, `2^10`. With `letters` it also reads polynomials such as
 /// `1-2p`, and adds the new letters.

@@ -58,7 +58,12 @@ StepSet parse_steps(std::string_view text) {
 }
 
 WalkClass parse_class(std::string_view name) {
-  return static_cast<WalkClass>(index_of_name(name, class_names, "class"));
+  std::string plain = plain_text(name);
+  for (char& c : plain) c = is_letter(c) ? static_cast<char>(c | ' ') : c;  // lower case
+  if (plain.starts_with("n-")) plain.erase(0, 2);
+  if (!plain.ends_with('s')) plain += 's';
+  const bool is_known = std::ranges::count(class_names, plain) > 0;
+  return static_cast<WalkClass>(index_of_name(is_known ? plain : name, class_names, "class"));
 }
 
 std::string to_string(const Jumps& jumps) { return "{" + joined(jumps, ",") + "}"; }

@@ -100,7 +100,7 @@ class WeightParser {
 
   MultiPoly powered(int depth) {
     MultiPoly base = atom(depth);
-    if (!in_.accept('^')) return base;
+    if (!in_.accept('^') && !in_.accept("**")) return base;
     const long count = exponent(base.bits() + 1);
     if (count * base.degree() > max_weight_degree) refuse_size();
     if (base.degree() < 1) return bounded(power(base, count));
@@ -147,6 +147,7 @@ class WeightParser {
       if (!negative) in_.accept('+');
       tens += negative ? -exponent(3) : exponent(3);
     }
+    if (in_.accept('%') || in_.accept("\\%")) tens -= 2;
     return Integer(digits, 10) * power(Rational(10), tens);
   }
 

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace nwalk {
 
@@ -11,8 +12,8 @@ namespace nwalk {
 struct Limits {
   /// States of an automaton, or distinct reachable sets in a table.
   long max_states = 2'000'000;
-  /// The bound on the degree of a minimal polynomial.
-  long max_degree = 40;
+  /// The bound on the degree of a minimal polynomial. With 0, the estimated time and memory decide.
+  long max_degree = 0;
   /// The order of a recurrence or differential equation found by elimination.
   long max_order = 64;
   /// Growth of the process's resident memory. 0 stands for three quarters of what it can get.
@@ -55,6 +56,10 @@ class Budget {
   /// Records how far the work is, then check()s.
   void report(std::string_view stage, double fraction = -1) const;
   Progress progress() const;
+
+  /// Remarks on an answer that is valid, but may not be what was meant.
+  void add_note(const std::string& note) const;
+  std::vector<std::string> notes() const;
 
  private:
   struct Account;

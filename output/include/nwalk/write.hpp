@@ -91,6 +91,7 @@ struct SemigroupQuestions {
   bool genus = false;
   bool minimal = false;
   std::optional<Integer> represent{};
+  std::optional<Integer> apery_of{};  ///< In place of `apery`.
 };
 
 /// text, json

@@ -1,4 +1,6 @@
 // The answers of `frobenius`. One answer in text is bare; several are labelled.
+#include <algorithm>
+
 #include "base/src/fail.hpp"
 #include "output/src/syntax/json.hpp"
 
@@ -69,8 +71,8 @@ std::string sum_text(const Semigroup& semigroup, const Integer& target,
 void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestions& questions,
            Format format, const Budget& budget) {
   require_format(format, "frobenius", {Format::text, Format::json});
-  const int asked = questions.apery + questions.gaps + questions.genus + questions.minimal +
-                    questions.represent.has_value();
+  const int asked = (questions.apery || questions.apery_of) + questions.gaps + questions.genus +
+                    questions.minimal + questions.represent.has_value();
   Answers answers(out, semigroup, format == Format::json, asked > 1);
   if (asked == 0) {
     const Integer number = semigroup.frobenius(budget);
@@ -80,7 +82,12 @@ void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestio
     const Integer genus = semigroup.genus(budget);
     answers.single("genus", json_of(genus), text_of(genus));
   }
-  if (questions.apery) answers.list("apery", [&](auto f) { semigroup.for_each_apery(f, budget); });
+  if (const auto& element = questions.apery_of) {
+    answers.list("apery",
+                 [&](auto f) { std::ranges::for_each(semigroup.apery_of(*element, budget), f); });
+  } else if (questions.apery) {
+    answers.list("apery", [&](auto f) { semigroup.for_each_apery(f, budget); });
+  }
   if (questions.gaps) answers.list("gaps", [&](auto f) { semigroup.for_each_gap(f, budget); });
   if (questions.minimal) {
     const std::vector<Integer> minimal = semigroup.minimal_generators(budget);

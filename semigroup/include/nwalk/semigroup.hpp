@@ -52,6 +52,8 @@ class Semigroup {
   /// The Apery set: the least element in each residue class 0, 1, ... of the least generator.
   void for_each_apery(const std::function<void(const Integer&)>& visit,
                       const Budget& budget = {}) const;
+  /// The least element in each residue class modulo a positive element, by residue.
+  std::vector<Integer> apery_of(const Integer& element, const Budget& budget = {}) const;
 
  private:
   void require_coprime(const Budget& budget) const;
@@ -64,5 +66,8 @@ class Semigroup {
 
 /// Reads integers between spaces, commas, semicolons, lines and brackets; `#` starts a comment.
 std::vector<Integer> parse_generators(std::string_view text);
+
+/// Where the text has a second likely reading, how it is read and how to write the other.
+std::vector<std::string> notes_on_generators(std::string_view text);
 
 }  // namespace nwalk

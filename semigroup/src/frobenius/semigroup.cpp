@@ -65,6 +65,28 @@ void Semigroup::for_each_apery(const std::function<void(const Integer&)>& visit,
   }
 }
 
+// In each class modulo the least generator, those that leave the semigroup when the element is
+// taken off.
+std::vector<Integer> Semigroup::apery_of(const Integer& element, const Budget& budget) const {
+  require_coprime(budget);
+  if (element <= 0 || !represent(element, budget)) {
+    fail_input("an Apery set is that of a positive element of the semigroup, and {} is not one",
+               in_quotes(element.get_str()));
+  }
+  budget.require_memory(48 * element.get_d(), "this Apery set");
+  Solver solver(coprime_, method_, budget);
+  const AperyTable& table = solver.table();
+  const long modulus = element.get_si();
+  std::vector<Integer> least(modulus);
+  for (long residue = 0; residue < table.size(); ++residue) {
+    if (residue % 65536 == 0) budget.report("Apery set", real(residue) / real(table.size()));
+    const Integer end = table[floor_mod(residue - modulus, table.size())] + element;
+    for (Integer s = table[residue]; s < end; s += table.size())
+      least[mpz_fdiv_ui(s.get_mpz_t(), modulus)] = s;
+  }
+  return least;
+}
+
 std::vector<Integer> Semigroup::minimal_generators(const Budget& budget) const {
   Solver solver(coprime_, method_, budget);
   std::vector<Integer> minimal;
@@ -96,27 +118,6 @@ FrobeniusMethod parse_frobenius_method(std::string_view name) {
   constexpr std::array<std::string_view, 6> names{"auto",  "formula", "rodseth",
                                                   "sieve", "table",   "lattice"};
   return static_cast<FrobeniusMethod>(index_of_name(name, names, "method"));
-}
-
-std::vector<Integer> parse_generators(std::string_view text) {
-  const std::string plain = plain_text(text);
-  constexpr std::string_view separators = " \n,;{}[]()<>\\#";
-  std::vector<Integer> numbers;
-  for (std::size_t at = 0; at < plain.size();) {
-    const std::size_t end = plain.find_first_of(plain[at] == '#' ? "\n" : separators, at);
-    if (end != at && plain[at] != '#') {
-      const std::string_view word = std::string_view(plain).substr(at, end - at);
-      const auto number = integer_from(word);
-      if (!number) fail_input("{}: {} is not an integer", place_in(plain, at), in_quotes(word));
-      // "1,000" may be one number or two, and nobody writes a generator as 000.
-      if (at > 0 && plain[at - 1] == ',' && word.size() == 3 && word[0] == '0') {
-        fail_input("{}: write numbers without thousands separators", place_in(plain, at));
-      }
-      numbers.push_back(*number);
-    }
-    at = end == at ? at + 1 : end;
-  }
-  return numbers;
 }
 
 }  // namespace nwalk

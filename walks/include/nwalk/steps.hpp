@@ -54,7 +54,10 @@ class StepSet {
 /// An Error names the place and the cause.
 StepSet parse_steps(std::string_view text);
 
-/// Reads "bridges", "meanders", "excursions" or "walks".
+/// Where the text has a second likely reading, how it is read and how to write the other.
+std::vector<std::string> notes_on_steps(std::string_view text);
+
+/// Reads "bridges", "meanders", "excursions" or "walks", also as in "Excursion" or "N-bridge".
 WalkClass parse_class(std::string_view name);
 
 /// Forms that the functions above read back.

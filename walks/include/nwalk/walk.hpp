@@ -14,6 +14,8 @@ using Walk = std::vector<Jumps>;
 /// The syntax of an N-step set, with repeats allowed. Weight 0 removes an N-step; other weights
 /// have no effect.
 Walk parse_walk(std::string_view text);
+/// As notes_on_steps().
+std::vector<std::string> notes_on_walk(std::string_view text);
 
 /// first, first + step, ..., last.
 struct Progression {
