@@ -3,6 +3,7 @@
 import sage.all
 from sage.repl.load import load
 
+import nwalk
 from formulas import WITH_LETTERS, WITH_OPTIONS
 from support import Case, answer, output
 
@@ -32,3 +33,28 @@ class InSage(Case):
             series = self.loaded("formula", *options)["F"]
             terms = self.loaded("series", *options, "-n", 7)["terms"]
             self.assertEqual(series.padded_list(8), list(map(series.base_ring(), terms)), options)
+
+    def test_long_terms_and_long_sums(self):
+        self.assertEqual(self.loaded("series", "motzkin", "-n", 6000, "--last")["terms"],
+                         [nwalk.term("motzkin", 6000)])
+        ranges = self.loaded("series", "dyck", "-n", 200, "--by-range")["ranges"]
+        self.assertEqual(int(ranges(x=1, y=1)), nwalk.term("dyck", 200))
+
+    def test_the_recurrence_runs_far(self):
+        self.assertEqual(self.loaded("recurrence", "dyck")["a"](3000), nwalk.term("dyck", 3000))
+
+    def test_the_python_module(self):
+        SR, latex = sage.all.SR, sage.all.latex
+        t = SR.var("t")
+        self.assertEqual(SR(nwalk.formula("dyck")).taylor(t, 0, 4), 1 + 7 * t**2 + 63 * t**4)
+        self.assertEqual(SR(nwalk.equation("classical(-1,1)", "excursions", stride=2)),
+                         SR("t*F^2 - F + 1"))
+        for ask in (nwalk.recurrence, nwalk.differential_equation, nwalk.formula):
+            self.assertEqual(len(SR(ask("{-2},{3}", "excursions")).variables()), 1)
+        limit = nwalk.asymptotics("motzkin", "excursions", probability=True).classes[0].limit
+        self.assertEqual((SR(limit), latex(limit), limit * sage.all.Integer(16)),
+                         (SR(9) / 16, r"\frac{9}{16}", 9))
+        growth = nwalk.asymptotics("classical(-1,1,2)", digits=5).classes[0].terms[0].growth
+        self.assertEqual(sage.all.AA(SR(growth)).minpoly().degree(), 3)
+        self.assertEqual(latex(nwalk.formula("classical(-1,1)")),
+                         r"F(t) = \frac{1}{\sqrt{1 - 4 t^{2}}}")

@@ -114,12 +114,25 @@ class Systems(Case):
         self.assertIn(f"closed_form = SR({value.format('sqrt(1 - 8*t^2)')})\n",
                       output("formula", "dyck", "--format", "sage"))
         self.assertEqual(output("formula", "dyck", "--format", "maple"),
-                         f"F := {value.format('sqrt(1 - 8*t^2)')};\n# status: proved\n")
+                         f"t := 't':\nF := {value.format('sqrt(1 - 8*t^2)')};\n# status: proved\n")
         self.assertEqual(output("formula", "dyck", "--format", "mathematica"),
-                         f"F = {value.format('Sqrt[1 - 8*t^2]')};\n(* status: proved *)\n")
+                         f"Clear[t];\nF = {value.format('Sqrt[1 - 8*t^2]')};\n"
+                         "(* status: proved *)\n")
         for command in (["formula"], ["equation"], ["recurrence"], ["recurrence", "--ode"],
                         ["asymptotics"], ["series"]):
             compile(output(*command, "{-2},{-1,2}", "--format", "sage"), "sage", "exec")
+
+    def test_maple_and_mathematica_start_afresh_and_get_a_solver_input(self):
+        catalan = ("classical(-1,1)", "--class", "excursions", "--stride", 2, "--format")
+        self.assertIn("F := 'F': t := 't':\nP := ", output("equation", *catalan, "maple"))
+        self.assertIn("Clear[F, t];\nP = ", output("equation", *catalan, "mathematica"))
+        self.assertIn("rec := {(n + 2)*s(n + 1) + (-4*n - 2)*s(n) = 0, s(0) = 1};",
+                      output("recurrence", *catalan, "maple"))
+        self.assertIn("*s[n] == 0, s[0] == 1};", output("recurrence", *catalan, "mathematica"))
+
+    def test_long_numbers_and_sums_are_within_the_limits_of_python(self):
+        for options in (["motzkin", "-n", 6000, "--last"], ["dyck", "-n", 200, "--by-range"]):
+            compile(output("series", *options, "--format", "sage"), "sage", "exec")
 
     def test_latex_compiles_without_packages(self):
         parts = [output("automaton", steps, "--format", "latex")

@@ -33,10 +33,7 @@ std::string polynomial_text(const Constant& constant, Format format) {
 
 void add_constant(Json& json, const std::string& key, const Constant& constant) {
   json[key] = constant.decimal;
-  if (constant.surd) {
-    const auto [top, bottom] = surd_math(constant);
-    json[key + "_exact"] = printed(top / bottom, Format::json);
-  }
+  if (const auto exact = exact_text(constant)) json[key + "_exact"] = *exact;
   if (!constant.minimal_polynomial.empty())
     json[key + "_polynomial"] = polynomial_text(constant, Format::json);
   if (!constant.minimal_polynomial.empty() && key == "constant")
@@ -125,6 +122,12 @@ void write_for_system(std::ostream& out, const Asymptotics& asymptotics, Format 
 }
 
 }  // namespace
+
+std::optional<std::string> exact_text(const Constant& constant) {
+  if (!constant.surd) return std::nullopt;
+  const auto [top, bottom] = surd_math(constant);
+  return printed(top / bottom, Format::json);
+}
 
 Math constant_math(const Constant& constant, bool exact) {
   if (!exact || !has_short_form(constant)) return decimal(constant.decimal);

@@ -7,6 +7,9 @@
 
 namespace nwalk {
 
+/// The closed form of any length, in the syntax of JSON, if one is known.
+std::optional<std::string> exact_text(const Constant& constant);
+
 /// With `exact`, in closed form where there is a short one.
 Math constant_math(const Constant& constant, bool exact);
 Math expansion_math(const ResidueClass& residue_class, bool exact);

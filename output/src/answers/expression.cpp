@@ -149,7 +149,7 @@ std::string symbols_text(const RootDefinition& definition,
 
 std::string degree_bound_text(const Integer& bound) {
   if (bound == 0) return "";
-  return fmt::format("No proof was tried: the bound on the degree, {}, is past --max-degree.",
+  return fmt::format("No proof was tried: it needs --max-degree {}.",
                      short_decimal_text(bound, bound < 1'000'000'000'000 ? 12 : 2));
 }
 

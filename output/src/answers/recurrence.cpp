@@ -35,16 +35,49 @@ std::string recurrence_code(const Recurrence& r, Format format) {
           order + 1);
     case Format::maple:
       return fmt::format(
-          "a := proc(m) local i; option remember;\n  if m < nops(initial) then initial[m + 1]\n"
-          "  else -add(eval(c[i + 1], n = m)*a(m - i), i = 1 .. {})/eval(c[1], n = m) end if\nend "
-          "proc;\n",
+          "terms := proc(N) local v, m, i;\n  v := Array(0 .. N);\n  for m from 0 to N do\n"
+          "    if m < nops(initial) then v[m] := initial[m + 1]\n"
+          "    else v[m] := -add(eval(c[i + 1], n = m)*v[m - i], i = 1 .. {})/eval(c[1], n = m) "
+          "end if\n"
+          "  end do;\n  [seq(v[m], m = 0 .. N)]\nend proc;\na := m -> terms(m)[-1];\n",
           order);
     default:
       return fmt::format(
-          "Clear[a];\na[m_Integer] := a[m] = If[m < Length[initial], initial[[m + 1]],\n"
-          "  -Sum[(c[[i + 1]] /. n -> m)*a[m - i], {{i, 1, {}}}]/(c[[1]] /. n -> m)];\n",
+          "Clear[terms, a];\nterms[last_Integer] := Module[{{v = PadRight[initial, last + 1], m, "
+          "i}},\n"
+          "  Do[v[[m + 1]] = -Sum[(c[[i + 1]] /. n -> m)*v[[m + 1 - i]], {{i, 1, {}}}]/(c[[1]] /. "
+          "n -> m),\n"
+          "    {{m, Length[initial], last}}];\n  v];\na[m_Integer] := Last[terms[m]];\n",
           order);
   }
+}
+
+/// The recurrence for s(n) with its initial conditions, as gfun and RSolve take it. RSolve wants no
+/// more conditions than the order, and gfun all values up to there.
+std::string solver_input(const Recurrence& r, Format format) {
+  const bool maple = format == Format::maple;
+  const char* equals = maple ? " = " : " == ";
+  const long order = std::ssize(r.coefficients) - 1;
+  Math sum;
+  for (long i = 0; i <= order; ++i) {
+    sum = std::move(sum) +
+          polynomial(Poly(r.coefficients[i])(Poly::linear(order, 1)), "n", Order::falling) *
+              call("s", {name("n") + number(order - i)});
+  }
+  std::vector<std::string> items{printed(sum, format) + equals + "0"};
+  for (long n = maple ? 0 : r.from - order; n < r.from; ++n) {
+    items.push_back(printed(call("s", {number(n)}), format) + equals + text_of(r.initial[n]));
+  }
+  return comment(format,
+                 maple ? "For gfun, as in gfun:-rectoproc(rec, s(n))."
+                       : fmt::format("For RSolve[rec, s[n], n], from n = {} on.", r.from - order)) +
+         variables(format, "s") + assignment(format, "rec", "{" + joined(items, ", ") + "}");
+}
+
+/// "order 2 (least)"
+template <class Answer>
+std::string order_text(const Answer& answer) {
+  return fmt::format("order {}{}", answer.coefficients.size() - 1, answer.least ? " (least)" : "");
 }
 
 std::string coefficient_list(const std::vector<Polynomial>& polys, const std::string& variable,
@@ -81,10 +114,11 @@ void write(std::ostream& out, const Recurrence& recurrence, Format format) {
   require_format(format, "recurrence", formats_of_mathematics());
   const auto& c = recurrence.coefficients;
   if (format == Format::json) {
-    return write_line(out, with_status({{"coefficients", polynomials_json(c, "n", Order::falling)},
-                                        {"from", recurrence.from},
-                                        {"initial", json_of(recurrence.initial)}},
-                                       recurrence));
+    Json json{{"coefficients", polynomials_json(c, "n", Order::falling)},
+              {"from", recurrence.from},
+              {"initial", json_of(recurrence.initial)}};
+    if (recurrence.least) json["least"] = true;
+    return write_line(out, with_status(json, recurrence));
   }
   if (wrote_failure(out, recurrence, format)) return;
   if (format == Format::text || format == Format::latex) {
@@ -100,7 +134,8 @@ void write(std::ostream& out, const Recurrence& recurrence, Format format) {
           return fmt::format("a({}) = {}", n++, printed(number(value), format));
         });
     out << (latex ? latex_display(values) : values + "\n");
-    if (!latex) out << fmt::format("order {}, degree {} in n\n", c.size() - 1, highest_degree(c));
+    if (!latex)
+      out << fmt::format("{}, degree {} in n\n", order_text(recurrence), highest_degree(c));
   } else {
     out << comment(
                format,
@@ -109,6 +144,8 @@ void write(std::ostream& out, const Recurrence& recurrence, Format format) {
         << variables(format, "n") << coefficient_list(c, "n", Order::falling, format)
         << assignment(format, "initial", list_text(recurrence.initial, format))
         << recurrence_code(recurrence, format);
+    if (format == Format::maple || format == Format::mathematica)
+      out << solver_input(recurrence, format);
   }
   out << closing_lines(recurrence, format);
 }
@@ -118,10 +155,11 @@ void write(std::ostream& out, const DifferentialEquation& equation, Format forma
   const auto& c = equation.coefficients;
   const long order = std::ssize(c) - 1;
   if (format == Format::json) {
-    return write_line(out, with_status({{"coefficients", polynomials_json(c, "t", Order::rising)},
-                                        {"order", order},
-                                        {"initial", json_of(equation.initial)}},
-                                       equation));
+    Json json{{"coefficients", polynomials_json(c, "t", Order::rising)},
+              {"order", order},
+              {"initial", json_of(equation.initial)}};
+    if (equation.least) json["least"] = true;
+    return write_line(out, with_status(json, equation));
   }
   if (wrote_failure(out, equation, format)) return;
   Math sum;
@@ -132,10 +170,11 @@ void write(std::ostream& out, const DifferentialEquation& equation, Format forma
   if (format == Format::text || format == Format::latex) {
     out << equals_zero(sum, format) << branch(equation.initial, format);
     if (format == Format::text)
-      out << fmt::format("order {}, degree {} in t\n", order, highest_degree(c));
+      out << fmt::format("{}, degree {} in t\n", order_text(equation), highest_degree(c));
   } else {
     out << comment(format, "The series F that starts with the initial terms solves this equation.")
-        << variables(format, "t") << (format == Format::sage ? "F = function('F')\n" : "");
+        << variables(format, format == Format::maple || format == Format::mathematica ? "F t" : "t")
+        << (format == Format::sage ? "F = function('F')\n" : "");
     const std::string zero = format == Format::maple ? " = 0" : " == 0";
     out << (format == Format::gp
                 ? coefficient_list(c, "t", Order::rising, format) +

@@ -13,7 +13,9 @@ inline long highest_degree(const std::vector<Polynomial>& polys) {
 }
 
 inline std::string list_text(const std::vector<Rational>& values, Format format) {
-  return fmt::format("{}{}{}", list_opener(format), joined(values, ", "), list_closer(format));
+  return fmt::format("{}{}{}", list_opener(format),
+                     joined(values, ", ", [&](auto& x) { return number_text(x, format); }),
+                     list_closer(format));
 }
 
 template <class Answer>

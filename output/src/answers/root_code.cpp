@@ -126,8 +126,9 @@ std::string at_small_roots(const std::string& value, const std::vector<RootDefin
 }
 
 std::string function_of_t(const std::string& label, const std::string& value, Format format) {
-  return format == Format::maple ? assignment(format, label, "t -> " + value)
-                                 : fmt::format("{}[t_?NumericQ] := {};\n", label, value);
+  return format == Format::maple
+             ? assignment(format, label, "t -> " + value)
+             : fmt::format("Clear[{0}];\n{0}[t_?NumericQ] := {1};\n", label, value);
 }
 
 std::string_view sage_series_code() {

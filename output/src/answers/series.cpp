@@ -1,6 +1,7 @@
 // Series as lists, b-files and CSV, written as the terms come.
 #include "analysis/src/terms.hpp"
 #include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 #include "output/src/answers/series_json.hpp"
 #include "output/src/syntax/math.hpp"
@@ -10,6 +11,8 @@ namespace {
 
 /// This many terms are held back, so that a refusal at the start prints nothing.
 constexpr long terms_before_output = 16;
+
+constexpr long oeis_digits = 1000;
 
 struct Layout {
   std::string opening;
@@ -50,8 +53,16 @@ std::string term_text(const Term& term, const SeriesOptions& options, Format for
   }
 }
 
-void require_integer(const Term& term, Format format) {
-  if (format != Format::bfile || term.value.get_den() == 1) return;
+void check_for_bfile(const Term& term, Format format, const Budget& budget) {
+  static const Integer too_long = power(Integer(10), oeis_digits);
+  if (format != Format::bfile) return;
+  if (term.value.get_num() >= too_long) {
+    budget.add_note(
+        fmt::format("some terms have more than {} digits, which the OEIS does not take in a "
+                    "b-file; a smaller -n leaves them out",
+                    oeis_digits));
+  }
+  if (term.value.get_den() == 1) return;
   fail_input("a b-file holds integers, but a({}) = {}; use integer weights, or --format csv",
              term.length, in_quotes(term.value.get_str()));
 }
@@ -65,7 +76,7 @@ void write_series(std::ostream& out, const StepSet& steps, long length,
   std::string held = layout.opening;
   long written = 0;
   const auto write_block = [&](const std::vector<Term>& terms) {
-    for (const Term& term : terms) require_integer(term, format);
+    for (const Term& term : terms) check_for_bfile(term, format, budget);
     std::vector<std::string> texts(terms.size());
     parallel_ranges(std::ssize(terms), 8, [&](long begin, long end) {
       for (long i = begin; i < end; ++i) texts[i] = term_text(terms[i], options, format);
@@ -89,7 +100,7 @@ void write_term(std::ostream& out, const StepSet& steps, long length, const Seri
     fail_input("the length {} is not a multiple of the stride {}", length, options.stride);
   }
   const Term last{length, term(steps, length, options, budget)};
-  require_integer(last, format);
+  check_for_bfile(last, format, budget);
   const Layout layout = layout_of(format, options, length);
   out << layout.opening << term_text(last, options, format) << layout.closing;
 }

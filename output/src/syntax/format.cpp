@@ -56,13 +56,20 @@ std::string assignment(Format format, std::string_view name, std::string_view va
 }
 
 std::string variables(Format format, std::string_view names) {
-  std::string text;
+  std::vector<std::string> all;
   std::istringstream words{std::string(names)};
-  for (std::string name; format == Format::gp && words >> name;) {
-    text += fmt::format("{0} = '{0}; ", name);
+  for (std::string name; words >> name;) all.push_back(name);
+  const auto each = [&](const char* pattern) {
+    return joined(all, " ", [&](auto& name) { return fmt::format(fmt::runtime(pattern), name); }) +
+           "\n";
+  };
+  switch (format) {
+    case Format::gp: return each("{0} = '{0};");
+    case Format::maple: return each("{0} := '{0}':");
+    case Format::mathematica: return fmt::format("Clear[{}];\n", joined(all, ", "));
+    case Format::sage: return fmt::format("var('{}')\n", names);
+    default: return "";
   }
-  if (!text.empty()) text.back() = '\n';
-  return format == Format::sage ? fmt::format("var('{}')\n", names) : text;
 }
 
 std::string status_line(Format format, std::string_view status) {
@@ -101,7 +108,17 @@ std::string declared(Format format, const std::string& first,
   return all.empty() ? "" : variables(format, all);
 }
 
+std::string literal_for_sage(const std::string& digits) {
+  constexpr std::size_t longest = 4000;
+  if (digits.size() <= longest || digits.find('.') != std::string::npos) return digits;
+  return "Integer('" + digits + "')";
+}
+
 std::string number_text(const Rational& value, Format format) {
+  if (format == Format::sage) {
+    const std::string top = literal_for_sage(value.get_num().get_str());
+    return value.get_den() == 1 ? top : top + "/" + literal_for_sage(value.get_den().get_str());
+  }
   if (format != Format::latex || value.get_den() == 1) return value.get_str();
   return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "",
                      Integer(abs(value.get_num())).get_str(), value.get_den().get_str());

@@ -28,7 +28,7 @@ std::string comment(Format format, std::string_view text);
 /// `name = value` as one statement, with its line end.
 std::string assignment(Format format, std::string_view name, std::string_view value);
 
-/// Declares variables, given with spaces between them, where the system needs that.
+/// Declares variables, given with spaces between them, and frees them of earlier values.
 std::string variables(Format format, std::string_view names);
 
 /// The status as a line of text, a sentence of LaTeX, or a comment.
@@ -46,6 +46,9 @@ std::string bracketed(const std::vector<std::string>& items, Format format);
 /// variables() for `first`, which is empty or ends in a space, and the parameters.
 std::string declared(Format format, const std::string& first,
                      const std::vector<std::string>& parameters);
+
+/// Digits. Python refuses a literal of more than 4,300, so a long one goes as a string.
+std::string literal_for_sage(const std::string& digits);
 
 /// An exact number in a format's own syntax.
 std::string number_text(const Rational& value, Format format);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/src/text.hpp"
+#include "output/src/syntax/format.hpp"
 #include "output/src/syntax/math.hpp"
 
 namespace nwalk {
@@ -15,6 +16,9 @@ using Text = const std::string&;
 /// A wider fraction or root is written on the line, where it can break.
 constexpr long max_stacked_width = 130;
 
+/// The parsers of Python and GP recurse on each + of a sum.
+constexpr std::size_t max_chained_terms = 200;
+
 class Syntax {
  public:
   virtual ~Syntax() = default;
@@ -25,7 +29,7 @@ class Syntax {
       case Kind::name: return symbol(m.text);
       case Kind::verbatim: return m.text;
       case Kind::negative: return sign('-', true) + inside(m.parts[0], {Kind::sum});
-      case Kind::sum: return terms(m);
+      case Kind::sum: return sum_of(m);
       case Kind::product: return factors_of(m);
       case Kind::quotient:
         if (stacks(m)) return stacked(print(m.parts[0]), print(m.parts[1]));
@@ -50,6 +54,7 @@ class Syntax {
   /// One of + - / , and '*', which is `tight` unless a number follows.
   virtual std::string sign(char c, bool tight) const = 0;
   virtual std::string wrapped(const Math& m) const = 0;
+  virtual std::string sum_of(const Math& m) const { return terms(m); }
   virtual bool stacks(const Math& m) const { return width_of(m) <= max_stacked_width; }
   virtual std::string stacked(Text top, Text bottom) const = 0;
   virtual std::string raised(Text base, const Math& exponent) const = 0;
@@ -67,7 +72,6 @@ class Syntax {
                                     : print(m);
   }
 
- private:
   std::string terms(const Math& m) const {
     std::string text = print(m.parts[0]);
     for (auto part = m.parts.begin() + 1; part != m.parts.end(); ++part) {
@@ -77,6 +81,7 @@ class Syntax {
     return text;
   }
 
+ private:
   std::string factors_of(const Math& m) const {
     std::string text;
     for (const Math& part : m.parts) {
@@ -102,6 +107,7 @@ class Linear : public Syntax {
  private:
   std::string digits(Text text) const override {
     const std::size_t e = text.find('e');
+    if (format_ == Format::sage) return literal_for_sage(text);
     if (e == std::string::npos || format_ != Format::mathematica) return text;
     return text.substr(0, e) + "*^" + text.substr(e + 1);
   }
@@ -114,6 +120,12 @@ class Linear : public Syntax {
     return c == ',' ? ", " : tight || c == '*' ? std::string(1, c) : fmt::format(" {} ", c);
   }
   std::string wrapped(const Math& m) const override { return "(" + print(m) + ")"; }
+  std::string sum_of(const Math& m) const override {
+    if (m.parts.size() <= max_chained_terms || (format_ != Format::sage && format_ != Format::gp))
+      return terms(m);
+    return fmt::format("{}([{}])", format_ == Format::gp ? "vecsum" : "sum",
+                       joined(m.parts, ", ", [&](auto& x) { return print(x); }));
+  }
   bool stacks(const Math& /*m*/) const override { return false; }
   std::string stacked(Text top, Text bottom) const override { return top + "/" + bottom; }
   std::string raised(Text base, const Math& exponent) const override {
