@@ -11,7 +11,7 @@ packages_of() {
       nlohmann-json3-dev libcli11-dev graphviz fonts-liberation ;;
     python) echo python3-dev python3-venv pybind11-dev ;;
     # Ubuntu has Chromium only as a snap; without it, the test of the report's layout is skipped.
-    test) echo catch2 pari-gp texlive-latex-base parallel dpkg-dev file man-db git \
+    test) echo catch2 pari-gp texlive-latex-base parallel dpkg-dev file man-db git python3-sympy \
       "$(grep -qsx ID=debian /etc/os-release && echo chromium)" ;;
     toolchains) echo clang-19 libc++-19-dev libc++abi-19-dev g++-aarch64-linux-gnu qemu-user \
       mmdebstrap catch2 ;;
@@ -95,6 +95,7 @@ build_targets() (
   if (($# > 0)) || [[ ! -e $build/build.ninja && ! -e $build/Makefile ]]; then
     cmake -S "$root" -B "$build" --log-level=WARNING ${first[@]+"${first[@]}"} "$@"
   fi
-  cmake --build "$build" -j "$(getconf _NPROCESSORS_ONLN)" --target "${targets[@]}" |
+  cmake --build "$build" -j "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" \
+    --target "${targets[@]}" |
     { grep --line-buffered -Ev '^ninja: no work to do|Re-checking globbed|Built target' || true; }
 ) >&2 </dev/null
