@@ -1,7 +1,7 @@
 """Types of the compiled module. A polynomial is its coefficients, the constant first."""
 
 from fractions import Fraction
-from typing import Optional, Union
+from typing import Any, Optional, Union
 
 _Exact = Union[int, Fraction]
 version: str
@@ -19,24 +19,39 @@ class SeriesOptions:
 
 class AlgebraicOptions:
     def __init__(self, kind: str, guess_terms: int, heights: Heights, stride: int): ...
+    least_order: bool
 
-class _Printable:
+class _Value:
+    def _state(self) -> tuple[Any, ...]: ...
+
+class _Printable(_Value):
     def format(self, format: str = ...) -> str: ...
 
-class Type:
+class _Answer(_Printable):
+    def to_dict(self) -> dict[str, Any]: ...
+
+class _WithHeights(_Answer):
+    heights: dict[str, int]
+
+class _Mathematics(_WithHeights):
+    status: str
+    stride: int
+
+class Type(_Value):
     A: list[int]
     B: list[int]
     C: list[int]
 
-class Steady:
+class Steady(_Value):
     type: Type
     copies: int
 
-class EndSemigroup:
+class EndSemigroup(_Value):
     generators: list[int]
     frobenius: int
 
-class Automaton(_Printable):
+class Automaton(_Answer):
+    states: list[dict[str, Any]]
     gcd: int
     types: list[Type]
     steps: list[tuple[list[int], _Exact]]
@@ -44,12 +59,12 @@ class Automaton(_Printable):
     def next(self, state: int, step: int) -> int: ...
     def verify(self) -> bool: ...
 
-class Placed:
+class Placed(_Value):
     view: int
     position: int
     sign: int
 
-class View:
+class View(_Value):
     kind: str
     points: list[int]
     repeating: list[int]
@@ -58,55 +73,91 @@ class View:
     next: list[list[Placed]]
     cuts: dict[int, list[Placed]]
 
-class Views(_Printable):
+class Views(_Answer):
+    steps: list[tuple[list[int], _Exact]]
     start: list[Placed]
     views: list[View]
     def __len__(self) -> int: ...
     def verify(self) -> bool: ...
 
-class Formula(_Printable):
-    status: str
+class Formula(_Mathematics):
+    kind: str
+    formula: str
+    small_roots: list[dict[str, Any]]
+    types: Optional[list[dict[str, Any]]]
+    system: Optional[list[str]]
+    A: Optional[str]
 
-class _Relation(_Printable):
-    status: str
+class _Relation(_Mathematics):
     spare_terms: int
     coefficients: list[list[_Exact]]
     initial: list[_Exact]
     ruled_out: list[int]
     degree_bound: int
 
-class Equation(_Relation): ...
-class DifferentialEquation(_Relation): ...
+class Equation(_Relation):
+    polynomial: Optional[str]
+    degree: Optional[int]
+    t_degree: Optional[int]
+
+class DifferentialEquation(_Relation):
+    order: Optional[int]
+    least: bool
 
 class Recurrence(_Relation):
+    least: bool
     start: int
 
-class Constant:
+class Constant(_Value):
     decimal: str
     pi_power: _Exact
     minimal_polynomial: list[_Exact]
     error: str
+    exact: Optional[str]
+    value: Union[_Exact, float]
     def __float__(self) -> float: ...
+    def __neg__(self) -> Any: ...
+    def __pos__(self) -> Any: ...
+    def __abs__(self) -> Any: ...
+    def __add__(self, other: Any) -> Any: ...
+    def __radd__(self, other: Any) -> Any: ...
+    def __sub__(self, other: Any) -> Any: ...
+    def __rsub__(self, other: Any) -> Any: ...
+    def __mul__(self, other: Any) -> Any: ...
+    def __rmul__(self, other: Any) -> Any: ...
+    def __truediv__(self, other: Any) -> Any: ...
+    def __rtruediv__(self, other: Any) -> Any: ...
+    def __pow__(self, other: Any) -> Any: ...
+    def __rpow__(self, other: Any) -> Any: ...
+    def __lt__(self, other: Any) -> bool: ...
+    def __le__(self, other: Any) -> bool: ...
+    def __gt__(self, other: Any) -> bool: ...
+    def __ge__(self, other: Any) -> bool: ...
 
-class AsymptoticTerm:
+class AsymptoticTerm(_Value):
     constant: Constant
     growth: Constant
     power: _Exact
 
-class ResidueClass:
+class ResidueClass(_Value):
     residue: int
     terms: list[AsymptoticTerm]
     exact: bool
     note: str
     limit: Optional[Constant]
 
-class Asymptotics(_Printable):
-    status: str
+class Asymptotics(_Mathematics):
+    probability: bool
     spare_terms: int
     modulus: int
     classes: list[ResidueClass]
 
-class Analysis(_Printable):
+class Analysis(_WithHeights):
+    steps: list[tuple[list[int], _Exact]]
+    kind: str
+    state_count: Optional[int]
+    terms: dict[str, Optional[list[_Exact]]]
+    left_out: Optional[dict[str, str]]
     gcd: int
     left: Optional[EndSemigroup]
     right: Optional[EndSemigroup]
@@ -120,18 +171,26 @@ class Multivariate(_Printable):
     terms: dict[tuple[int, ...], _Exact]
     def __call__(self, **values: _Exact) -> _Exact: ...
 
-class _Parametric(_Printable):
+class _Parametric(_WithHeights):
     parameters: list[str]
     status: str
 
 class ParametricFormula(_Parametric):
+    kind: str
+    formula: str
+    small_roots: list[dict[str, Any]]
+    stride: int
     nonzero: Optional[list[Multivariate]]
 
 class ParametricEquation(_Parametric):
+    polynomial: str
+    degree: int
+    t_degree: int
+    stride: int
     coefficients: list[Multivariate]
     initial: list[Multivariate]
 
-class Regime:
+class Regime(_Value):
     positive: list[Multivariate]
     zero: list[Multivariate]
     numerator: Multivariate
@@ -142,19 +201,21 @@ class ParametricLimit(_Parametric):
     residue: int
     regimes: list[Regime]
 
-class TunedInterval:
+class TunedInterval(_Value):
     low: str
     high: str
     has_low: bool
     has_high: bool
 
-class TunedPoint:
+class TunedPoint(_Value):
     interval: Optional[TunedInterval]
     p: str
     probability: str
     exact_p: Optional[_Exact]
 
-class Tuning(_Printable):
+class Tuning(_WithHeights):
+    target: _Exact
+    p: Optional[str]
     status: str
     solutions: list[TunedPoint]
     parameter: str
@@ -162,24 +223,35 @@ class Tuning(_Printable):
     lowest: TunedPoint
     highest: TunedPoint
 
-class Walk(_Printable):
+class Walk(_WithHeights):
+    witness: dict[str, Optional[list[int]]]
+    progressions: list[list[list[int]]]
+    progressions_cut: list[list[list[int]]]
     bridge: Optional[list[int]]
     meander: Optional[list[int]]
     excursion: Optional[list[int]]
     def reachable(self, length: int = ...) -> list[int]: ...
     def reachable_cut(self, length: int = ...) -> list[int]: ...
 
-class Estimate:
+class Estimate(_Value):
     hits: int
     estimate: float
     low: float
     high: float
 
-class Simulation(_Printable):
+class Simulation(_WithHeights):
+    status: str
+    length: int
+    runs: int
+    seed: int
     bridges: Estimate
     meanders: Estimate
     excursions: Estimate
 
+def obtainable_bytes() -> float: ...
+def bytes_from(text: str, /) -> Optional[float]: ...
+def notes_on_steps(text: str, /) -> list[str]: ...
+def notes_on_walk(text: str, /) -> list[str]: ...
 def analyze(limits: Limits, steps: str, kind: str, n: int, part: float, heights: Heights,
             /) -> Analysis: ...
 def automaton(limits: Limits, steps: str, /) -> Automaton: ...

@@ -1,7 +1,11 @@
-// The answers as Python classes: the fields of the C++ structs, and their printed forms.
+// The answers as Python classes: the fields of the C++ structs, and format(). nwalk/_values.py adds
+// the rest of their behaviour.
 #include <sstream>
 
+#include "output/src/answers/asymptotics.hpp"
 #include "python/src/interruptible.hpp"
+#include "python/src/state.hpp"
+#include "walks/src/levels.hpp"
 
 namespace py = pybind11;
 
@@ -9,42 +13,63 @@ namespace nwalk::python {
 namespace {
 
 template <class Answer>
-std::string printed(const Answer& answer, std::string_view format) {
+std::string formatted(const Answer& answer, std::string_view format) {
   std::ostringstream out;
   write(out, answer, parse_format(format));
   return out.str();
 }
 
-/// A class with format(), and with its text for str() and repr().
-template <class Answer>
-py::class_<Answer> printable(py::module_& module, const char* name) {
-  const auto text = [](const Answer& answer) {
-    return py::str(printed(answer, "text")).attr("rstrip")();
-  };
-  return py::class_<Answer>(module, name)
-      .def("format", &printed<Answer>, py::arg("format") = "text")
-      .def("__repr__", text);
+/// Those that were given, by their keywords.
+py::dict heights_of(const Heights& heights) {
+  py::dict given;
+  for (const auto& [name, value] : named(heights)) {
+    if (value) given[py::cast(name)] = *value;
+  }
+  return given;
 }
 
-/// A notebook's MathJax knows neither comments nor flushleft.
+/// A class with a state, and with those fields that many answers share.
 template <class Answer>
-py::class_<Answer> typeset(py::module_& module, const char* name) {
-  return printable<Answer>(module, name).def("_repr_latex_", [](const Answer& answer) {
-    return py::module_::import("nwalk._notebook").attr("for_mathjax")(printed(answer, "latex"));
-  });
+py::class_<Answer> value(py::module_& module, const char* name, const char* doc) {
+  py::class_<Answer> type(module, name, doc);
+  type.def("_state", &state_of<Answer>).def_static("_from_state", &from_state<Answer>);
+  if constexpr (requires { &Answer::heights; }) {
+    type.def_property_readonly("heights", [](const Answer& a) { return heights_of(a.heights); });
+  }
+  if constexpr (requires { &Answer::walk_class; }) {
+    type.def_property_readonly("kind", [](const Answer& a) { return to_string(a.walk_class); });
+  }
+  if constexpr (requires { &Answer::status; }) {
+    type.def_property_readonly("status", [](const Answer& a) { return to_string(a.status); });
+  }
+  if constexpr (requires { &Answer::steps; }) {
+    type.def_property_readonly("steps", [](const Answer& a) {
+      std::vector<std::pair<Jumps, Rational>> steps;
+      for (const Step& step : a.steps.steps()) steps.emplace_back(step.jumps, step.weight);
+      return steps;
+    });
+  }
+  if constexpr (requires { &Answer::stride; }) type.def_readonly("stride", &Answer::stride);
+  if constexpr (requires { &Answer::least; }) type.def_readonly("least", &Answer::least);
+  if constexpr (requires { &Answer::parameters; }) {
+    type.def_readonly("parameters", &Answer::parameters);
+  }
+  if constexpr (requires { &Answer::spare_terms; }) {
+    type.def_readonly("spare_terms", &Answer::spare_terms);
+  }
+  return type;
 }
 
 template <class Answer>
-py::class_<Answer> with_status(py::module_& module, const char* name) {
-  return typeset<Answer>(module, name)
-      .def_property_readonly("status",
-                             [](const Answer& answer) { return to_string(answer.status); })
-      .def_readonly("spare_terms", &Answer::spare_terms);
+py::class_<Answer> printable(py::module_& module, const char* name, const char* doc) {
+  return value<Answer>(module, name, doc)
+      .def("format", &formatted<Answer>, py::arg("format") = "text",
+           "The answer as the command line prints it: text, json, latex, sage, gp, ...");
 }
 
 template <class Answer>
-py::class_<Answer> with_coefficients(py::module_& module, const char* name) {
-  return with_status<Answer>(module, name)
+py::class_<Answer> relation(py::module_& module, const char* name, const char* doc) {
+  return printable<Answer>(module, name, doc)
       .def_readonly("coefficients", &Answer::coefficients)
       .def_readonly("initial", &Answer::initial)
       .def_readonly("degree_bound", &Answer::degree_bound)
@@ -72,28 +97,19 @@ bool is_verified(const Answer& answer) {
 }
 
 void bind_structure(py::module_& m) {
-  py::class_<Type>(m, "Type")
+  value<Type>(m, "Type", "A type: the left end A, the period B and the right end C of a shape.")
       .def_readonly("A", &Type::a)
       .def_readonly("B", &Type::b)
-      .def_readonly("C", &Type::c)
-      .def("__repr__",
-           [](const Type& t) { return py::str("Type(A={}, B={}, C={})").format(t.a, t.b, t.c); });
-  py::class_<Steady>(m, "Steady")
+      .def_readonly("C", &Type::c);
+  value<Steady>(m, "Steady", "The type of all N-walks with at least `copies` of each N-step.")
       .def_readonly("type", &Steady::type)
       .def_readonly("copies", &Steady::copies);
-  py::class_<EndSemigroup>(m, "EndSemigroup")
+  value<EndSemigroup>(m, "EndSemigroup", "The semigroup of the shapes, seen from one end.")
       .def_readonly("generators", &EndSemigroup::generators)
       .def_readonly("frobenius", &EndSemigroup::frobenius);
-  printable<Automaton>(m, "Automaton")
+  printable<Automaton>(m, "Automaton", "The type automaton. State 0 is the start.")
       .def_readonly("gcd", &Automaton::gcd)
       .def_readonly("types", &Automaton::types)
-      .def_property_readonly("steps",
-                             [](const Automaton& a) {
-                               std::vector<std::pair<Jumps, Rational>> steps;
-                               for (const Step& step : a.steps.steps())
-                                 steps.emplace_back(step.jumps, step.weight);
-                               return steps;
-                             })
       .def("__len__", &Automaton::size)
       .def(
           "next",
@@ -102,25 +118,31 @@ void bind_structure(py::module_& m) {
               throw py::index_error("no such state or N-step");
             return a.next(state, step);
           },
-          py::arg("state"), py::arg("step"))
-      .def("verify", &is_verified<Automaton>)
-      .def("_repr_svg_", [](const Automaton& a) { return printed(a, "svg"); });
-  printable<Analysis>(m, "Analysis")
+          py::arg("state"), py::arg("step"), "The state after the N-step of this index.")
+      .def("verify", &is_verified<Automaton>, "Checks the automaton, for all lengths.");
+  printable<Analysis>(m, "Analysis", "An overview. A part is None if `left_out` has a reason.")
       .def_readonly("gcd", &Analysis::gcd)
       .def_property_readonly("left", value_of(&Analysis::left))
       .def_property_readonly("right", value_of(&Analysis::right))
       .def_property_readonly("steady", value_of(&Analysis::steady))
       .def_property_readonly("automaton", value_of(&Analysis::automaton))
       .def_property_readonly("equation", value_of(&Analysis::equation))
-      .def_property_readonly("asymptotics", value_of(&Analysis::asymptotics));
+      .def_property_readonly("asymptotics", value_of(&Analysis::asymptotics))
+      .def_property_readonly("terms", [](const Analysis& analysis) {
+        py::dict terms;
+        for (const FirstTerms& first : analysis.first_terms)
+          terms[py::cast(to_string(first.walk_class))] = first.terms.value;
+        return terms;
+      });
 }
 
 void bind_views(py::module_& m) {
-  py::class_<Placed>(m, "Placed")
+  value<Placed>(m, "Placed", "A view at a position. The sign is -1 in a correction.")
       .def_readonly("view", &Placed::view)
       .def_readonly("position", &Placed::position)
       .def_readonly("sign", &Placed::sign);
-  py::class_<View>(m, "View")
+  value<View>(m, "View",
+              "A narrow set, or one end of a wide set, with what each N-step makes of it.")
       .def_property_readonly("kind", [](const View& view) { return to_string(view.kind); })
       .def_readonly("points", &View::points)
       .def_readonly("repeating", &View::repeating)
@@ -132,110 +154,123 @@ void bind_views(py::module_& m) {
         for (const View::Cut& cut : view.cuts) cuts[cut.position] = cut.result;
         return cuts;
       });
-  printable<Views>(m, "Views")
+  printable<Views>(m, "Views", "The automaton of the excursions.")
       .def_readonly("start", &Views::start)
       .def_readonly("views", &Views::views)
       .def("__len__", &Views::size)
-      .def("verify", &is_verified<Views>)
-      .def("_repr_svg_", [](const Views& views) { return printed(views, "svg"); });
+      .def("verify", &is_verified<Views>, "Checks the views, for all lengths.");
 }
 
 void bind_mathematics(py::module_& m) {
-  typeset<Formula>(m, "Formula").def_property_readonly("status", [](const Formula&) {
-    return to_string(Status::proved);
-  });
-  with_coefficients<Equation>(m, "Equation");
-  with_coefficients<Recurrence>(m, "Recurrence").def_readonly("start", &Recurrence::from);
-  with_coefficients<DifferentialEquation>(m, "DifferentialEquation");
-  py::class_<Constant>(m, "Constant")
+  printable<Formula>(m, "Formula",
+                     "The generating function in closed form; `formula` is its text.");
+  relation<Equation>(m, "Equation", "The sum of coefficients[k](t) F^k is 0.");
+  relation<Recurrence>(m, "Recurrence",
+                       "The sum of coefficients[i](n) a(n - i) is 0 for n >= start.")
+      .def_readonly("start", &Recurrence::from);
+  relation<DifferentialEquation>(
+      m, "DifferentialEquation",
+      "The sum of coefficients[k](t) times the k-th derivative of F is 0.");
+  value<Constant>(
+      m, "Constant",
+      "An algebraic number times pi^pi_power. Arithmetic uses `value`: a Fraction or an "
+      "int if it is rational, and else a float. `decimal` has all the digits.")
       .def_readonly("decimal", &Constant::decimal)
       .def_readonly("pi_power", &Constant::pi_power)
       .def_readonly("minimal_polynomial", &Constant::minimal_polynomial)
       .def_readonly("error", &Constant::error)
-      .def("__float__", [](const Constant& c) { return py::float_(py::str(c.decimal)); })
-      .def("__repr__", [](const Constant& c) { return c.decimal; });
-  py::class_<AsymptoticTerm>(m, "AsymptoticTerm")
+      .def_property_readonly("exact", &exact_text)
+      .def("_latex_",
+           [](const Constant& c) { return printed(constant_math(c, true), Format::latex); });
+  value<AsymptoticTerm>(m, "AsymptoticTerm", "constant * growth^n * n^power")
       .def_readonly("constant", &AsymptoticTerm::constant)
       .def_readonly("growth", &AsymptoticTerm::growth)
-      .def_readonly("power", &AsymptoticTerm::power);
-  py::class_<ResidueClass>(m, "ResidueClass")
+      .def_readonly("power", &AsymptoticTerm::power)
+      .def("_latex_", [](const AsymptoticTerm& term) {
+        return printed(expansion_math({0, {term}}, true), Format::latex);
+      });
+  value<ResidueClass>(m, "ResidueClass", "The terms for one residue of n, the largest first.")
       .def_readonly("residue", &ResidueClass::residue)
       .def_readonly("terms", &ResidueClass::terms)
       .def_readonly("exact", &ResidueClass::exact)
       .def_readonly("note", &ResidueClass::note)
-      .def_readonly("limit", &ResidueClass::limit);
-  with_status<Asymptotics>(m, "Asymptotics")
+      .def_readonly("limit", &ResidueClass::limit)
+      .def("_latex_",
+           [](const ResidueClass& c) { return printed(expansion_math(c, true), Format::latex); });
+  printable<Asymptotics>(m, "Asymptotics", "An expansion for each residue of n modulo `modulus`.")
       .def_readonly("classes", &Asymptotics::classes)
+      .def_readonly("probability", &Asymptotics::probability)
       .def_property_readonly("modulus", [](const Asymptotics& a) { return a.classes.size(); });
-  py::class_<TunedInterval>(m, "TunedInterval")
+  value<TunedInterval>(m, "TunedInterval", "An interval of solutions. An infinite end is ''.")
       .def_readonly("low", &TunedInterval::low)
       .def_readonly("high", &TunedInterval::high)
       .def_readonly("has_low", &TunedInterval::has_low)
       .def_readonly("has_high", &TunedInterval::has_high);
-  py::class_<TunedPoint>(m, "TunedPoint")
+  value<TunedPoint>(m, "TunedPoint", "A value of the parameter, and the probability there.")
       .def_readonly("interval", &TunedPoint::interval)
       .def_readonly("p", &TunedPoint::p)
       .def_readonly("probability", &TunedPoint::probability)
       .def_readonly("exact_p", &TunedPoint::exact_p);
-  printable<Tuning>(m, "Tuning")
+  printable<Tuning>(m, "Tuning", "The values of the parameter that give the target probability.")
+      .def_readonly("target", &Tuning::target)
       .def_readonly("solutions", &Tuning::solutions)
       .def_readonly("parameter", &Tuning::parameter)
       .def_readonly("jumps", &Tuning::jumps)
       .def_readonly("lowest", &Tuning::lowest)
-      .def_readonly("highest", &Tuning::highest)
-      .def_property_readonly("status", [](const Tuning& t) { return to_string(t.status); });
-}
-
-template <class Answer>
-py::class_<Answer> with_parameters(py::module_& module, const char* name) {
-  return typeset<Answer>(module, name)
-      .def_readonly("parameters", &Answer::parameters)
-      .def_property_readonly("status", [](const Answer&) { return to_string(Status::proved); });
+      .def_readonly("highest", &Tuning::highest);
 }
 
 void bind_letters(py::module_& m) {
-  printable<Multivariate>(m, "Multivariate")
+  printable<Multivariate>(m, "Multivariate", "A polynomial in letters. Call it with their values.")
       .def_readonly("variables", &Multivariate::variables)
       .def_property_readonly("terms",
                              [](const Multivariate& p) {
                                py::dict terms;
                                for (const Multivariate::Term& term : p.terms)
-                                 terms[py::tuple(py::cast(term.exponents))] = term.coefficient;
+                                 terms[state_of(term.exponents)] = term.coefficient;
                                return terms;
                              })
       .def("__call__", [](const Multivariate& p, const py::kwargs& values) {
         return p.at(values.cast<std::map<std::string, Rational>>());
       });
-  with_parameters<ParametricFormula>(m, "ParametricFormula")
+  printable<ParametricFormula>(m, "ParametricFormula", "A Formula in letters, or in x and y.")
       .def_readonly("nonzero", &ParametricFormula::nonzero);
-  with_parameters<ParametricEquation>(m, "ParametricEquation")
+  printable<ParametricEquation>(m, "ParametricEquation", "An Equation in letters.")
       .def_readonly("coefficients", &ParametricEquation::coefficients)
       .def_readonly("initial", &ParametricEquation::initial);
-  py::class_<ParametricLimit::Regime>(m, "Regime")
+  value<ParametricLimit::Regime>(m, "Regime",
+                                 "The limit where `positive` are > 0 and `zero` are 0.")
       .def_readonly("positive", &ParametricLimit::Regime::positive)
       .def_readonly("zero", &ParametricLimit::Regime::zero)
       .def_readonly("numerator", &ParametricLimit::Regime::numerator)
       .def_readonly("denominator", &ParametricLimit::Regime::denominator);
-  with_parameters<ParametricLimit>(m, "ParametricLimit")
+  printable<ParametricLimit>(m, "ParametricLimit",
+                             "A limit probability. It is 0 outside the regimes.")
       .def_readonly("modulus", &ParametricLimit::modulus)
       .def_readonly("residue", &ParametricLimit::residue)
       .def_readonly("regimes", &ParametricLimit::regimes);
 }
 
 void bind_walks(py::module_& m) {
-  printable<WalkResult>(m, "Walk")
+  printable<WalkResult>(m, "Walk", "One N-walk, with a compatible walk or None for each class.")
       .def_readonly("bridge", &WalkResult::bridge)
       .def_readonly("meander", &WalkResult::meander)
       .def_readonly("excursion", &WalkResult::excursion)
-      .def("reachable", points_of(&WalkResult::reachable), py::arg("length") = -1)
-      .def("reachable_cut", points_of(&WalkResult::reachable_cut), py::arg("length") = -1)
-      .def("_repr_svg_", [](const WalkResult& result) { return printed(result, "svg"); });
-  py::class_<Estimate>(m, "Estimate")
+      .def("reachable", points_of(&WalkResult::reachable), py::arg("length") = -1,
+           "The reachable points after this many steps.")
+      .def("reachable_cut", points_of(&WalkResult::reachable_cut), py::arg("length") = -1,
+           "Those of the compatible walks that keep to the floor and the ceiling.");
+  value<Estimate>(m, "Estimate", "A probability, with Wilson's 95% interval.")
       .def_readonly("hits", &Estimate::hits)
       .def_readonly("estimate", &Estimate::estimate)
       .def_readonly("low", &Estimate::low)
       .def_readonly("high", &Estimate::high);
-  printable<Simulation>(m, "Simulation")
+  printable<Simulation>(m, "Simulation", "Monte Carlo estimates for the three classes.")
+      .def_readonly("length", &Simulation::length)
+      .def_property_readonly("runs", [](const Simulation& s) { return s.options.runs; })
+      .def_property_readonly("seed", [](const Simulation& s) { return s.options.seed; })
+      .def_property_readonly("heights",
+                             [](const Simulation& s) { return heights_of(s.options.heights); })
       .def_readonly("bridges", &Simulation::bridges)
       .def_readonly("meanders", &Simulation::meanders)
       .def_readonly("excursions", &Simulation::excursions);

@@ -2,6 +2,7 @@
 // around it gives them their Python signatures.
 #include <sstream>
 
+#include "base/src/memory.hpp"
 #include "python/src/interruptible.hpp"
 
 namespace py = pybind11;
@@ -12,9 +13,10 @@ namespace {
 using Text = const std::string&;
 
 void bind_errors(py::module_& m) {
-  static const py::handle input = PyErr_NewException("nwalk.InputError", PyExc_ValueError, nullptr);
-  static const py::handle limit =
-      PyErr_NewException("nwalk.LimitError", PyExc_RuntimeError, nullptr);
+  static const py::handle input = PyErr_NewExceptionWithDoc(
+      "nwalk.InputError", "The question is malformed or has no answer.", PyExc_ValueError, nullptr);
+  static const py::handle limit = PyErr_NewExceptionWithDoc(
+      "nwalk.LimitError", "The answer is past a limit.", PyExc_RuntimeError, nullptr);
   m.attr("InputError") = input;
   m.attr("LimitError") = limit;
   py::register_local_exception_translator([](std::exception_ptr thrown) {
@@ -22,11 +24,13 @@ void bind_errors(py::module_& m) {
       std::rethrow_exception(std::move(thrown));
     } catch (const Error& error) {
       const Error::Kind kind = error.kind();
-      PyErr_SetString(kind == Error::Kind::input   ? input.ptr()
+      const py::object message =
+          py::module_::import("nwalk._messages").attr("in_python")(error.what());
+      PyErr_SetObject(kind == Error::Kind::input   ? input.ptr()
                       : kind == Error::Kind::limit ? limit.ptr()
                       : kind == Error::Kind::io    ? PyExc_OSError
                                                    : PyExc_RuntimeError,
-                      error.what());
+                      message.ptr());
     }
   });
 }
@@ -40,6 +44,10 @@ void bind_options(py::module_& m) {
       .def_readwrite("memory_limit", &Limits::memory_bytes)
       .def_readwrite("time_limit", &Limits::seconds)
       .def_readwrite("threads", &Limits::threads);
+  m.def("obtainable_bytes", &obtainable_bytes);
+  m.def("bytes_from", &bytes_from);
+  m.def("notes_on_steps", &notes_on_steps);
+  m.def("notes_on_walk", &notes_on_walk);
   using Height = std::optional<long>;
   py::class_<Heights>(m, "Heights")
       .def(py::init([](Height start, Height end, Height floor, Height ceiling) {
@@ -54,7 +62,8 @@ void bind_options(py::module_& m) {
   py::class_<AlgebraicOptions>(m, "AlgebraicOptions")
       .def(py::init([](Text walk_class, long guess_terms, const Heights& heights, long stride) {
         return AlgebraicOptions{parse_class(walk_class), guess_terms, heights, stride};
-      }));
+      }))
+      .def_readwrite("least_order", &AlgebraicOptions::least_order);
 }
 
 /// Defines name(limits, steps, arguments...) as ask(step set, budget, arguments...).

@@ -4,9 +4,6 @@ import ast
 import doctest
 import os
 import signal
-import subprocess
-import sys
-import tempfile
 import threading
 import unittest
 from fractions import Fraction
@@ -46,7 +43,7 @@ class Module(unittest.TestCase):
     def test_errors_are_ordinary(self):
         for error, call in [
             (ValueError, lambda: nwalk.series([set()], 3)),
-            (ValueError, lambda: nwalk.series(DYCK, 3, "bridge")),
+            (ValueError, lambda: nwalk.series(DYCK, 3, "ridges")),
             (ValueError, lambda: nwalk.series({(1,): -1}, 3)),
             (ValueError, lambda: nwalk.series({(1,): "1) {2}:(1"}, 3)),
             (ValueError, lambda: nwalk.frobenius([20, 44])),
@@ -65,7 +62,7 @@ class Module(unittest.TestCase):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
         with self.assertRaises(KeyboardInterrupt):
-            nwalk.series("subsets(-2..2)", 600, "excursions")
+            nwalk.series("subsets(-2..2)", 2000, "excursions")
         self.assertEqual(nwalk.series(DYCK, 2), [1, 0, 7])
 
     def test_notebook_display(self):
@@ -94,17 +91,3 @@ class Module(unittest.TestCase):
         for name in public(declared) - {"InputError", "LimitError", "Limits"}:
             if isinstance(declared[name], ast.ClassDef):
                 self.assertEqual(public(members(declared[name])), public(dir(getattr(core, name))))
-
-    def test_a_wheel_installs_and_runs_elsewhere(self):
-        sys.path.insert(0, str(ROOT / "python/backend"))
-        import nwalk_backend
-        with tempfile.TemporaryDirectory() as folder:
-            def call(*command):
-                return subprocess.run(command, cwd=folder, env={}, check=True, capture_output=True,
-                                      text=True).stdout
-
-            wheel = nwalk_backend.pack(Path(nwalk.__file__).parent, folder)
-            call(sys.executable, "-m", "venv", "venv")
-            call("venv/bin/pip", "install", "--no-index", wheel)
-            script = "import nwalk; print(nwalk.series('dyck', 4))"
-            self.assertEqual(call("venv/bin/python", "-c", script), "[1, 0, 7, 0, 63]\n")

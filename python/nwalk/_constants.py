@@ -1,0 +1,61 @@
+"""A Constant as a number."""
+
+import numbers
+import operator
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Union
+
+from . import _core
+
+
+def value_of(constant: _core.Constant) -> Union[int, Fraction, float]:
+    """The exact number if it is rational, and else the nearest float to its decimal."""
+    p = constant.minimal_polynomial
+    if len(p) != 2 or constant.pi_power != 0:
+        return float(constant.decimal)
+    root = Fraction(-p[0], p[1])
+    return root.numerator if root.denominator == 1 else root
+
+
+def _binary(operation: Callable[[Any, Any], Any]) -> Callable[[_core.Constant, Any], Any]:
+    def method(constant: _core.Constant, other: Any) -> Any:
+        if isinstance(other, _core.Constant):
+            other = other.value
+        if isinstance(other, Decimal):
+            return operation(Decimal(constant.decimal), other)
+        if not isinstance(other, numbers.Number):
+            return NotImplemented
+        return operation(constant.value, other)
+    return method
+
+
+def _swapped(operation: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    return lambda left, right: operation(right, left)
+
+
+def _equals(constant: _core.Constant, other: Any) -> Any:
+    """Two floats that agree do not make two irrational constants equal."""
+    if isinstance(other, _core.Constant) and float in (type(constant.value), type(other.value)):
+        return constant._state() == other._state()
+    return _binary(operator.eq)(constant, other)
+
+
+METHODS: dict[str, Any] = {
+    "value": property(value_of),
+    "__eq__": _equals,
+    "__hash__": lambda c: hash(c.value),
+    "__repr__": lambda c: c.decimal,
+    "__format__": lambda c, spec: format(Decimal(c.decimal), spec) if spec else c.decimal,
+    "__float__": lambda c: float(c.value),
+    "__neg__": lambda c: -c.value,
+    "__pos__": lambda c: c.value,
+    "__abs__": lambda c: abs(c.value),
+    "__round__": lambda c, digits=None: round(c.value, digits),
+}
+for _name in ("add", "sub", "mul", "truediv", "pow"):
+    METHODS[f"__{_name}__"] = _binary(getattr(operator, _name))
+    METHODS[f"__r{_name}__"] = _binary(_swapped(getattr(operator, _name)))
+for _name in ("lt", "le", "gt", "ge"):
+    METHODS[f"__{_name}__"] = _binary(getattr(operator, _name))
