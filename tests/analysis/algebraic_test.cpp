@@ -264,7 +264,7 @@ TEST_CASE("most small sets get a proved equation, and none a wrong one", "[algeb
     for (Step& step : steps) step.weight = round % 2 == 0 ? 1 : random.between(1, 3);
     set = StepSet(steps);
     CAPTURE(to_string(set));
-    const Equation found = equation(set, {excursions});
+    const Equation found = equation(set, {excursions}, Budget({.max_degree = 40}));
     proved += found.status == Status::proved ? 1 : 0;
     if (found.status == Status::unknown) continue;
     const long length = 60 + 2 * std::ssize(found.coefficients);

@@ -56,7 +56,7 @@ class InSympy(unittest.TestCase):
     def test_latex(self):
         self.assertEqual(sympy.latex(nwalk.formula("classical(-1,1)")),
                          r"F(t) = \frac{1}{\sqrt{1 - 4 t^{2}}}")
-        guess = nwalk.equation("{-1},{-1,1},{-2,1}", "excursions", max_degree=9)
+        guess = nwalk.equation("{-2},{-1,0,2},{1,2}", "excursions", max_degree=9)
         self.assertIn(r"\mbox{Status: guessed", sympy.latex(guess))
 
     def test_it_is_no_dependency(self):
