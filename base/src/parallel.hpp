@@ -17,6 +17,16 @@ void alongside(const std::function<void()>& aside, const std::function<void()>& 
 /// The number of threads that the loops may use now.
 int thread_count();
 
+/// Whether vector registers have 64 bytes. Code on explicit vectors that are wider than the
+/// registers goes through memory, and is several times slower.
+inline bool has_wide_vectors() {
+#if defined(__x86_64__) && defined(__gnu_linux__)
+  return __builtin_cpu_supports("avx512f") != 0;
+#else
+  return false;
+#endif
+}
+
 }  // namespace nwalk
 
 /// Compiles a function once for each vector instruction set; the loader picks the best.

@@ -34,10 +34,19 @@ NWALK_VECTORIZED void add_next_clones(Word* words, long count, Word modulus) {
   }
 }
 
-NWALK_VECTORIZED void run_clones(const LaneProgram& program, const LanePrimes& __restrict p,
-                                 Lanes* __restrict values) {
-  // Four explicit vectors: left to the optimizer, the running sum would go through memory.
+struct WideLanes {
   using Vector = double __attribute__((vector_size(64), may_alias));
+};
+struct NarrowLanes {
+  using Vector = double __attribute__((vector_size(32), may_alias));
+};
+
+/// On explicit vectors: left to the optimizer, the running sum would go through memory.
+template <class Registers>
+[[gnu::always_inline]] inline void run_on(const LaneProgram& program,
+                                          const LanePrimes& __restrict p,
+                                          Lanes* __restrict values) {
+  using Vector = typename Registers::Vector;
   constexpr int vectors = sizeof(Lanes) / sizeof(Vector);
   const auto* primes = reinterpret_cast<const Vector*>(&p.primes);
   const auto* reciprocals = reinterpret_cast<const Vector*>(&p.reciprocals);
@@ -54,6 +63,11 @@ NWALK_VECTORIZED void run_clones(const LaneProgram& program, const LanePrimes& _
       target[v] = total[v] - ((total[v] * reciprocals[v] + rounder) - rounder) * primes[v];
     }
   }
+}
+
+NWALK_VECTORIZED void run_clones(const LaneProgram& program, const LanePrimes& p, Lanes* values) {
+  has_wide_vectors() ? run_on<WideLanes>(program, p, values)
+                     : run_on<NarrowLanes>(program, p, values);
 }
 
 /// Montgomery's trick: one power x^(p-2), and three products for each value.

@@ -9,13 +9,21 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "the sieve reads its words at any byte");
 
-using Vector = Word __attribute__((vector_size(64), aligned(1), may_alias));
-constexpr int vector_words = sizeof(Vector) / sizeof(Word);
 constexpr long tile_bytes = 8 * tile_words;
-constexpr int vectors = tile_words / vector_words;
 
-NWALK_VECTORIZED long fill_clones(Word* target, long tiles, const SieveSource* sources,
-                                  long count) {
+struct WideWords {
+  using Vector = Word __attribute__((vector_size(64), aligned(1), may_alias));
+};
+struct NarrowWords {
+  using Vector = Word __attribute__((vector_size(32), aligned(1), may_alias));
+};
+
+template <class Registers>
+[[gnu::always_inline]] inline long fill_on(Word* target, long tiles, const SieveSource* sources,
+                                           long count) {
+  using Vector = typename Registers::Vector;
+  constexpr int vector_words = sizeof(Vector) / sizeof(Word);
+  constexpr int vectors = tile_words / vector_words;
   long open_tiles = 0;
   for (long t = 0; t < tiles; ++t) {
     Vector tile[vectors] = {};
@@ -56,6 +64,12 @@ NWALK_VECTORIZED long fill_clones(Word* target, long tiles, const SieveSource* s
     if (!full) open_tiles = t + 1;
   }
   return open_tiles;
+}
+
+NWALK_VECTORIZED long fill_clones(Word* target, long tiles, const SieveSource* sources,
+                                  long count) {
+  return has_wide_vectors() ? fill_on<WideWords>(target, tiles, sources, count)
+                            : fill_on<NarrowWords>(target, tiles, sources, count);
 }
 
 }  // namespace
