@@ -173,13 +173,26 @@ std::vector<Rational> first_terms(const KernelForm& form, long count, const Budg
 }
 
 std::vector<Fraction> in_powers_of_n(const std::vector<Fraction>& c) {
-  std::vector<Fraction> result(c.size());
+  const Poly bottom = common_denominator(c);
+  std::vector<Poly> tops(c.size());
   Poly weight = 1;
   for (long j = 0; j < std::ssize(c); ++j) {
-    for (long k = 0; k <= j; ++k) result[k] += c[j] * weight[k];
+    const Poly top = cleared(c[j], bottom);
+    for (long k = 0; k <= j; ++k) tops[k] += top * weight[k];
     weight *= Poly::linear(1, Rational(1, j + 1));
   }
+  std::vector<Fraction> result;
+  result.reserve(c.size());
+  for (const Poly& top : tops) result.emplace_back(top, bottom);
   return result;
+}
+
+std::vector<Fraction> times_last_power(std::vector<Fraction> c, const Laurent& kernel) {
+  const long last = std::ssize(c) - 1;
+  const Fraction factor =
+      power(polynomial_part(kernel), last) * Fraction::monomial(lowest(kernel) * last);
+  for (Fraction& each : c) each *= factor;
+  return c;
 }
 
 }  // namespace nwalk

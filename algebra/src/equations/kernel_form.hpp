@@ -37,6 +37,10 @@ std::vector<Rational> first_terms(const KernelForm& form, long count, const Budg
 /// sum_j binomial(n + j, j) c_j, as the coefficients of the powers of n.
 std::vector<Fraction> in_powers_of_n(const std::vector<Fraction>& c);
 
+/// c_j K^d for the last index d. In the form of a class, c_j has K^d in its denominator at most, so
+/// these have no poles but 0 and roots of unity.
+std::vector<Fraction> times_last_power(std::vector<Fraction> c, const Laurent& kernel);
+
 /// The same sequence, which consists of integers, at a fixed number of operations a term.
 Sequence sequence_of(const KernelForm& form, double bits_per_term, const Budget& budget);
 

@@ -1,11 +1,13 @@
 // The scheme of one kernel's part, [x^0] c(n, x) K(x)^n.
 //
-// Write c = (a Laurent polynomial) + (a polynomial of degree below D) / D. Only windows around
-// x^0 of p = K^n and q = K^n / D are needed. K p' = n K' p widens the first, D q = p the second,
-// and a product with K moves both to n + 1.
+// The denominator of c has a power K^d, so write c K^d = (a Laurent polynomial) + (a polynomial of
+// degree below D) / D. Only windows around x^0 of p = K^(n - d) and q = p / D are needed: some
+// consecutive coefficients. K p' = (n - d) K' p widens the first, D q = p the second, and a product
+// with K moves both to n + 1.
 #include <algorithm>
 
 #include "algebra/src/equations/kernel_form.hpp"
+#include "algebra/src/polynomials/bivariate.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
@@ -16,12 +18,18 @@ namespace {
 /// The slots of some consecutive coefficients, by exponent.
 using Window = std::map<long, int>;
 
+/// This many coefficients at each edge of a window are never computed; see outer_sum(). Past that,
+/// the polynomials in n that stand for them cost more than they save.
+constexpr long max_folded = 128;
+
 class KernelWindow {
  public:
-  KernelWindow(Laurent kernel, const std::vector<Fraction>& c)
+  KernelWindow(Laurent kernel, const std::vector<Fraction>& given)
       : kernel_(std::move(kernel)),
+        delay_(std::ssize(given) - 1),
         below_(std::max(0L, highest(kernel_))),
         above_(std::max(0L, -lowest(kernel_))) {
+    const std::vector<Fraction> c = times_last_power(given, kernel_);
     const Poly common = common_denominator(c);
     const long pole = common.valuation();
     d_ = common.shifted(-pole).primitive();
@@ -38,12 +46,16 @@ class KernelWindow {
       }
       for (long i = 0; i <= proper.degree(); ++i) on_q_[-i] += Poly(proper[i]).shifted(k);
     }
-    first_ = std::min(0L, 1 - below_) - below_;
-    last_ = 2 * above_;
+    inner_first_ = first_ = std::min(0L, 1 - below_) - below_;
+    inner_last_ = last_ = 2 * above_;
     if (!on_p_.empty()) {
       first_ = std::min(first_, on_p_.begin()->first);
       last_ = std::max(last_, on_p_.rbegin()->first);
     }
+    inner_first_ = std::min(inner_first_, first_ + max_folded);
+    inner_last_ = std::max(inner_last_, last_ - max_folded);
+    for (const auto& entry : on_p_)
+      p_denominator_ = lcm(p_denominator_, entry.second.denominator());
   }
 
   /// From here on the window of p meets no end of the support of K^n, unless that end stays at 0.
@@ -51,13 +63,13 @@ class KernelWindow {
     long start = 1;
     if (lowest(kernel_) > 0) start = last_ / lowest(kernel_) + 1;
     if (highest(kernel_) < 0) start = first_ / highest(kernel_) + 1;
-    return start;
+    return start + delay_;
   }
 
   Scheme scheme(long start) const {
     Scheme scheme;
-    const Poly powered = power(polynomial_part(kernel_), start);
-    const long offset = lowest(kernel_) * start;
+    const Poly powered = power(polynomial_part(kernel_), start - delay_);
+    const long offset = lowest(kernel_) * (start - delay_);
     const Poly divided = series_quotient(powered, d_, 1 - offset);
     Window p;
     Window q;
@@ -75,7 +87,11 @@ class KernelWindow {
     widen_q(scheme, p, q);
 
     std::vector<Scheme::Term> output;
-    for (const auto& [i, coefficient] : on_p_) output.push_back({p.at(i), coefficient});
+    for (const auto& [i, slot] : p) {
+      if (on_p_.contains(i)) output.push_back({slot, on_p_.at(i)});
+    }
+    for (const long outwards : {-1, 1})
+      output.push_back({outer_sum(scheme, p, outwards), Rational(1, p_denominator_)});
     for (const auto& [i, coefficient] : on_q_) output.push_back({q.at(i), coefficient});
     scheme.output = scheme.add(output);
     const Integer output_divisor = scheme.lines.back().divisor.numerator(0);
@@ -88,18 +104,52 @@ class KernelWindow {
   }
 
  private:
-  /// For every m, the sum of K_j (m - j - n j) p_(m-j) is 0.
+  /// p_i from the coefficients nearer to 0, with their exponents in place of slots. For every m,
+  /// the sum of K_j (m - j - (n - d) j) p_(m-j) is 0.
+  Scheme::Line line_for(long i) const {
+    const long end = i > 0 ? lowest(kernel_) : highest(kernel_);
+    const long m = i + end;
+    Scheme::Line line{{}, Poly::linear(i + delay_ * end, -end) * kernel_.at(end)};
+    for (const auto& [j, weight] : kernel_) {
+      if (j != end)
+        line.terms.push_back(
+            {static_cast<int>(m - j), Poly::linear(j - m - delay_ * j, j) * weight});
+    }
+    return line;
+  }
+
   void widen_p(Scheme& scheme, Window& p) const {
-    const auto solve_for = [&](long i, long end) {
-      const long m = i + end;
-      std::vector<Scheme::Term> terms;
-      for (const auto& [j, weight] : kernel_) {
-        if (j != end) terms.push_back({p.at(m - j), Poly::linear(j - m, j) * weight});
-      }
-      p[i] = scheme.add(terms, Poly::linear(i, -end) * kernel_.at(end));
+    const auto solve_for = [&](long i) {
+      Scheme::Line line = line_for(i);
+      for (Scheme::Term& term : line.terms) term.slot = p.at(term.slot);
+      p[i] = scheme.add(line.terms, line.divisor);
     };
-    for (long i = p.rbegin()->first + 1; i <= last_; ++i) solve_for(i, lowest(kernel_));
-    for (long i = p.begin()->first - 1; i >= first_; --i) solve_for(i, highest(kernel_));
+    for (long i = p.rbegin()->first + 1; i <= inner_last_; ++i) solve_for(i);
+    for (long i = p.begin()->first - 1; i >= inner_first_; --i) solve_for(i);
+  }
+
+  /// The slot of the sum of on_p[i] p_i beyond one edge of the window, times p_denominator. Each
+  /// p_i is replaced by its line, from the outside in. That works on short polynomials once, where
+  /// widening would work on long numbers for each term.
+  int outer_sum(Scheme& scheme, const Window& p, long outwards) const {
+    std::map<long, Poly> tops;
+    Poly bottom = 1;
+    for (long i = outwards > 0 ? last_ : first_; !p.contains(i); i -= outwards) {
+      Poly top = std::move(tops[i]);
+      tops.erase(i);
+      if (on_p_.contains(i)) top += on_p_.at(i) * p_denominator_ * bottom;
+      if (top.is_zero()) continue;
+      const Scheme::Line line = line_for(i);
+      bottom *= line.divisor;
+      for (auto& entry : tops) entry.second *= line.divisor;
+      for (const Scheme::Term& term : line.terms) tops[term.slot] += top * term.coefficient;
+    }
+    std::vector<Poly> row{bottom};
+    for (const auto& entry : tops) row.push_back(entry.second);
+    row = with_coprime_integers(row, 1);
+    std::vector<Scheme::Term> terms;
+    for (const auto& entry : tops) terms.push_back({p.at(entry.first), row[terms.size() + 1]});
+    return scheme.add(terms, row[0]);
   }
 
   /// For every m, the sum of D_k q_(m-k) is p_m.
@@ -127,13 +177,17 @@ class KernelWindow {
   }
 
   Laurent kernel_;
+  long delay_;  ///< d
   long below_;  ///< How far a product with K reads below a window, and how far above.
   long above_;
   Poly d_;
   std::map<long, Poly> on_p_;  ///< The term is the sum of on_p[i](n) p_i + on_q[i](n) q_i.
   std::map<long, Poly> on_q_;
-  long first_ = 0;  ///< The widened window of p.
+  Integer p_denominator_ = 1;  ///< Of all on_p.
+  long first_ = 0;             ///< The coefficients of p that a term needs,
   long last_ = 0;
+  long inner_first_ = 0;  ///< and those of the widened window.
+  long inner_last_ = 0;
 };
 
 }  // namespace
@@ -141,22 +195,36 @@ class KernelWindow {
 Sequence sequence_of(const KernelForm& form, double bits_per_term, const Budget& budget) {
   budget.report("kernel windows");
   std::vector<KernelWindow> windows;
-  long start = form.rational.numerator().degree() + 1;
+  long start = 0;
   for (const auto& [kernel, c] : form.kernels) {
     budget.check();
     start = std::max(start, windows.emplace_back(kernel, c).least_start());
   }
   Sequence sequence;
   sequence.bits_per_term = bits_per_term;
-  for (const Rational& term : first_terms(form, start, budget)) {
+  const auto start_at = [&](std::vector<Integer> head) {
+    sequence.head = std::move(head);
+    sequence.schemes.resize(windows.size());
+    parallel_for(std::ssize(windows), [&](long i) {
+      budget.check();
+      sequence.schemes[i] = windows[i].scheme(sequence.start());
+    });
+  };
+  const auto whole = [](const Rational& term) {
     ensure(term.get_den() == 1, "a term of the kernel form is an integer");
-    sequence.head.push_back(term.get_num());
-  }
-  sequence.schemes.resize(windows.size());
-  parallel_for(std::ssize(windows), [&](long i) {
-    budget.check();
-    sequence.schemes[i] = windows[i].scheme(start);
-  });
+    return term.get_num();
+  };
+  // The rational part can start only past its numerator, and the windows give the terms up to
+  // there.
+  std::vector<Integer> head;
+  std::ranges::transform(first_terms(KernelForm{{}, form.kernels}, start, budget),
+                         std::back_inserter(head), whole);
+  start_at(head);
+  start = std::max(start, form.rational.numerator().degree() + 1);
+  head = first_terms(sequence, start, budget);
+  const Poly rational = form.rational.expansion(0, start);
+  for (long n = 0; n < start; ++n) head[n] += whole(rational[n]);
+  start_at(head);
   if (form.rational.denominator().degree() > 0) {
     sequence.schemes.push_back(scheme_of(form.rational, start));
   }

@@ -56,14 +56,17 @@ Scheme scheme_of(const Poly& radicand, const Fraction& factor, long start) {
   for (int j = 0; j < y_kept; ++j) scheme.next.push_back(j == 0 ? new_y : j - 1);
   for (int j = 0; j < w_kept; ++j) scheme.next.push_back(j == 0 ? new_w : y_kept + j - 1);
 
-  // If the first terms of sqrt(R) are integers, R is a square modulo 4, and then they all are.
-  const bool integral = root_series(radicand, y_kept + 1).denominator() == 1;
-  scheme.growth = lcm(denominator_growth(bottom), integral ? 1 : 4);
+  scheme.growth = lcm(denominator_growth(bottom), has_whole_root(radicand) ? 1 : 4);
   scheme.scale = abs(bottom.numerator(0)) * power(scheme.growth, m);
   return scheme;
 }
 
 }  // namespace
+
+// If the first terms of sqrt(R) are integers, R is a square modulo 4, and then they all are.
+bool has_whole_root(const Poly& radicand) {
+  return root_series(radicand, radicand.degree() + 1).denominator() == 1;
+}
 
 Radical::Radical(const Fraction& rational) { add(1, rational); }
 

@@ -38,6 +38,9 @@ class Radical {
 /// The root of 1 - t K(u) that vanishes at t = 0, for a kernel whose exponents run from -1 to 1.
 Radical quadratic_root(const Laurent& kernel);
 
+/// Whether the square root has integer coefficients. The radicand has, and is 1 at t = 0.
+bool has_whole_root(const Poly& radicand);
+
 /// The coefficients, which are integers. The radicands have integer coefficients.
 Sequence sequence_of(const Radical& series, double bits_per_term);
 

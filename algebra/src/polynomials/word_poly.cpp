@@ -26,6 +26,25 @@ void add_scaled(ulong* target, const ulong* source, long count, ulong factor, nm
 
 }  // namespace
 
+void add_product(WordPoly& series, const WordPoly& factor, const WordPoly& other, nmod_t mod) {
+  for (long j = 0; j < std::min(std::ssize(factor), std::ssize(series)); ++j) {
+    const long count = std::min(std::ssize(other), std::ssize(series) - j);
+    if (factor[j] != 0)
+      _nmod_vec_scalar_addmul_nmod(&series[j], other.data(), count, factor[j], mod);
+  }
+}
+
+void divide(WordPoly& series, const WordPoly& divisor, nmod_t mod, const Budget& budget) {
+  const ulong inverse = n_invmod(divisor[0], mod.n);
+  for (long n = 0; n < std::ssize(series); ++n) {
+    if (n % 4096 == 0) budget.check();
+    ulong known = 0;
+    for (long j = 1; j < std::ssize(divisor) && j <= n; ++j)
+      known = nmod_add(known, nmod_mul(divisor[j], series[n - j], mod), mod);
+    series[n] = nmod_mul(nmod_sub(series[n], known, mod), inverse, mod);
+  }
+}
+
 std::vector<Integer> natural_zeros(const Poly& p) {
   std::vector<Integer> zeros;
   if (p.degree() < 1) return zeros;

@@ -44,6 +44,12 @@ inline ulong next_word_prime(ulong previous) {
   return n_nextprime(std::max(previous, ulong{1} << 61), 1);
 }
 
+/// series += factor * other, to the length of `series`. The factor is short.
+void add_product(WordPoly& series, const WordPoly& factor, const WordPoly& other, nmod_t mod);
+
+/// series /= divisor, whose constant is a unit. The divisor is short.
+void divide(WordPoly& series, const WordPoly& divisor, nmod_t mod, const Budget& budget);
+
 /// The zeros that are integers from 0 on. They are found modulo a prime, since factoring is slow.
 std::vector<Integer> natural_zeros(const Poly& p);
 

@@ -11,6 +11,7 @@
 
 #include "algebra/src/polynomials/word_poly.hpp"
 #include "algebra/src/terms/scheme_matrix.hpp"
+#include "algebra/src/terms/unroll.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
@@ -215,6 +216,7 @@ Integer far_term(const Sequence& sequence, long n, const Integer& modulus, const
     for (const auto& residue : residues) sum += residue.value_or(0);
     if (std::ranges::all_of(residues, [](const auto& residue) { return residue.has_value(); }))
       return sum;
+    if (const auto all = by_prime_powers(sequence, n + 1, modulus, budget)) return all->back();
   }
   std::vector<Rational> parts(count);
   parallel_for(count, [&](long i) {

@@ -39,19 +39,30 @@ Integer denominator_growth(const Poly& d) {
 }
 
 Scheme scheme_of(const Fraction& series, long start) {
-  // The state is a(n - 1) ... a(n - order), and the denominator gives a(n).
+  // The denominator is divided out a factor at a time, since the factors have far smaller
+  // coefficients than their product. The state is the last terms of each partial quotient.
   const Poly bottom = series.denominator();
-  const int order = static_cast<int>(bottom.degree());
-  const Poly known = series.expansion(0, start);
   Scheme scheme;
-  std::vector<Scheme::Term> terms;
-  for (int i = 0; i < order; ++i) {
-    scheme.state.push_back(known[start - 1 - i]);
-    terms.push_back({i, Rational(-bottom[i + 1])});
+  std::vector<Poly> chain;
+  Poly known = series.expansion(0, start);
+  for (const Factor& factor : factors(bottom)) {
+    scheme.growth = lcm(scheme.growth, factor.base.numerator(0));
+    for (long copy = 0; copy < factor.exponent; ++copy) {
+      for (long i = 1; i <= factor.base.degree(); ++i) scheme.state.push_back(known[start - i]);
+      known = series_product(known, chain.emplace_back(factor.base), start);
+    }
   }
-  scheme.output = scheme.add(terms, bottom[0]);
-  for (int i = 0; i < order; ++i) scheme.next.push_back(i == 0 ? scheme.output : i - 1);
-  scheme.growth = denominator_growth(bottom);
+  scheme.next.resize(scheme.state.size());
+  scheme.output = scheme.add({});  // The numerator has ended.
+  int first = static_cast<int>(scheme.state.size());
+  for (auto factor = chain.rbegin(); factor != chain.rend(); ++factor) {
+    const int order = static_cast<int>(factor->degree());
+    first -= order;
+    std::vector<Scheme::Term> terms{{scheme.output, 1}};
+    for (int i = 0; i < order; ++i) terms.push_back({first + i, Rational(-(*factor)[i + 1])});
+    scheme.output = scheme.add(terms, (*factor)[0]);
+    for (int i = 0; i < order; ++i) scheme.next[first + i] = i == 0 ? scheme.output : first + i - 1;
+  }
   scheme.scale = abs(bottom.numerator(0)) * power(scheme.growth, start);
   return scheme;
 }

@@ -4,8 +4,10 @@
 
 #include <functional>
 #include <nwalk/budget.hpp>
+#include <optional>
 
 #include "algebra/src/polynomials/fraction.hpp"
+#include "algebra/src/polynomials/word_poly.hpp"
 
 namespace nwalk {
 
@@ -34,12 +36,22 @@ struct Scheme {
   int add(std::vector<Term> terms, const Poly& divisor = 1);
 };
 
+struct PrimePower {
+  ulong prime = 0;
+  long exponent = 0;
+  ulong value = 0;
+};
+
 /// An integer sequence: `head`, and from there on the sum of the outputs of the schemes.
 struct Sequence {
   std::vector<Integer> head;
   std::vector<Scheme> schemes;
   /// |a(n)| <= 2^(n * bits_per_term).
   double bits_per_term = 0;
+  /// Another way to the first terms, for a prime that the schemes divide by. It may be missing, and
+  /// may give nothing.
+  std::function<std::optional<WordPoly>(const PrimePower&, long count, const Budget&)>
+      modulo_prime_power{};
 
   long start() const { return std::ssize(head); }
 };

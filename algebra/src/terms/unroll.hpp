@@ -16,8 +16,13 @@ void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sin
 bool unroll_on_primes(const Sequence& sequence, long last, const TermSink& sink,
                       const Budget& budget);
 
-/// Modulo one word that is coprime to every divisor on the way.
+/// Modulo one word: by the schemes if it is coprime to every divisor on the way, and else by its
+/// prime powers.
 bool unroll_modulo(const Sequence& sequence, long last, const Integer& modulus,
                    const TermSink& sink, const Budget& budget);
+
+/// a(0) ... a(count - 1) modulo one word, from Sequence::modulo_prime_power.
+std::optional<WordPoly> by_prime_powers(const Sequence& sequence, long count,
+                                        const Integer& modulus, const Budget& budget);
 
 }  // namespace nwalk

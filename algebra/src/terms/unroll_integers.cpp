@@ -28,7 +28,11 @@ class IntegerRun {
       Integer& sum = slots_[slot++];
       sum = 0;
       for (const Scheme::Term& t : line.terms) {
-        mpz_addmul(sum.get_mpz_t(), slots_[t.slot].get_mpz_t(), at(t.coefficient, n).get_mpz_t());
+        if (at(t.coefficient, n) == 1) {
+          sum += slots_[t.slot];
+        } else {
+          mpz_addmul(sum.get_mpz_t(), slots_[t.slot].get_mpz_t(), value_.get_mpz_t());
+        }
       }
       if (at(line.divisor, n) != 1) {
         mpz_divexact(sum.get_mpz_t(), sum.get_mpz_t(), value_.get_mpz_t());
@@ -47,11 +51,15 @@ class IntegerRun {
 
  private:
   const Integer& at(const Poly& p, long n) {
+    const fmpz* c = p.raw()->coeffs;
     value_ = 0;
     for (long i = p.degree(); i >= 0; --i) {
-      fmpz_get_mpz(coefficient_.get_mpz_t(), p.raw()->coeffs + i);
-      value_ *= n;
-      value_ += coefficient_;
+      if (i < p.degree()) value_ *= n;
+      if (COEFF_IS_MPZ(c[i])) {
+        mpz_add(value_.get_mpz_t(), value_.get_mpz_t(), COEFF_TO_PTR(c[i]));
+      } else {
+        value_ += c[i];
+      }
     }
     return value_;
   }
@@ -62,7 +70,6 @@ class IntegerRun {
   std::vector<Integer> next_;
   bool only_moves_ = false;  ///< Whether the next state needs no copy.
   Integer value_;
-  Integer coefficient_;
 };
 
 }  // namespace

@@ -11,6 +11,10 @@
 namespace nwalk {
 namespace {
 
+constexpr long residues_per_block = 16 * terms_per_block;
+/// The sum, and what the methods of Sequence::modulo_prime_power hold.
+constexpr double bytes_per_residue = 40;
+
 bool divisors_are_units(const Sequence& sequence, long last, nmod_t mod, const Budget& budget) {
   std::set<WordPoly> divisors;
   for (const Scheme& scheme : sequence.schemes) {
@@ -75,20 +79,54 @@ class WordRun {
   std::vector<ulong> next_;
 };
 
+bool unroll_by_prime_powers(const Sequence& sequence, long last, const Integer& modulus,
+                            const TermSink& sink, const Budget& budget) {
+  const std::optional<WordPoly> residues = by_prime_powers(sequence, last + 1, modulus, budget);
+  for (long first = sequence.start(); residues && first <= last; first += residues_per_block) {
+    budget.report("terms", real(first) / real(last + 1));
+    std::vector<Integer> terms(residues->begin() + first,
+                               residues->begin() + std::min(first + residues_per_block, last + 1));
+    sink(terms);
+  }
+  return residues.has_value();
+}
+
 }  // namespace
+
+std::optional<WordPoly> by_prime_powers(const Sequence& sequence, long count,
+                                        const Integer& modulus, const Budget& budget) {
+  if (!sequence.modulo_prime_power || !modulus.fits_ulong_p()) return std::nullopt;
+  budget.require_memory(bytes_per_residue * real(count), "this many residues");
+  const nmod_t mod = word_modulus(modulus.get_ui());
+  n_factor_t primes;
+  n_factor_init(&primes);
+  n_factor(&primes, mod.n, 1);
+  WordPoly sum;
+  for (int i = 0; i < primes.num; ++i) {
+    const PrimePower q{primes.p[i], primes.exp[i], n_pow(primes.p[i], primes.exp[i])};
+    const std::optional<WordPoly> terms = sequence.modulo_prime_power(q, count, budget);
+    if (!terms) return std::nullopt;
+    // Chinese remaindering: this is 1 modulo q, and 0 modulo the rest.
+    const ulong rest = mod.n / q.value;
+    const ulong unit = nmod_mul(rest, n_invmod(rest % q.value, q.value), mod);
+    sum.resize(count);
+    _nmod_vec_scalar_addmul_nmod(sum.data(), terms->data(), count, unit, mod);
+  }
+  return sum;
+}
 
 bool unroll_modulo(const Sequence& sequence, long last, const Integer& modulus,
                    const TermSink& sink, const Budget& budget) {
   if (!modulus.fits_ulong_p()) return false;
   const nmod_t mod = word_modulus(modulus.get_ui());
-  if (!divisors_are_units(sequence, last, mod, budget)) return false;
+  if (!divisors_are_units(sequence, last, mod, budget))
+    return unroll_by_prime_powers(sequence, last, modulus, sink, budget);
   std::vector<WordRun> runs;
   for (const Scheme& scheme : sequence.schemes) runs.emplace_back(scheme, mod);
-  constexpr long block = 16 * terms_per_block;
-  std::vector parts(runs.size(), std::vector<ulong>(block));
-  for (long first = sequence.start(); first <= last; first += block) {
+  std::vector parts(runs.size(), std::vector<ulong>(residues_per_block));
+  for (long first = sequence.start(); first <= last; first += residues_per_block) {
     budget.report("terms", real(first) / real(last + 1));
-    const long count = std::min(block, last + 1 - first);
+    const long count = std::min(residues_per_block, last + 1 - first);
     parallel_for(std::ssize(runs), [&](long r) {
       for (long i = 0; i < count; ++i) parts[r][i] = runs[r].step(first + i);
     });
