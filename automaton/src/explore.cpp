@@ -1,6 +1,7 @@
 #include "automaton/src/explore.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "base/src/fail.hpp"
@@ -79,9 +80,7 @@ long least_depth(const Normalized& steps, long max_depth, const Budget& budget) 
   return static_cast<long>(depth);
 }
 
-}  // namespace
-
-bool complete(TypeTable& table, const Budget& budget, long max_depth) {
+bool explore(TypeTable& table, const Budget& budget, long max_depth, bool from_families) {
   const long deepest = least_depth(table.steps(), max_depth, budget);
   if (deepest > max_depth) return false;
   for (long depth = 0, id = 0; id < table.size(); ++depth) {
@@ -93,11 +92,22 @@ bool complete(TypeTable& table, const Budget& budget, long max_depth) {
     budget.require_memory(bytes * real(deepest - depth) / 4, "the automaton");
     for (const int end = table.size(); id < end; ++id) {
       if (id % 64 == 0) budget.report("types");
+      if (!from_families && !table.state(static_cast<int>(id)).is_finite()) continue;
       for (int s = 0; s < table.shape_count(); ++s) table.next(static_cast<int>(id), s);
     }
   }
-  fold(table, budget);
   return true;
+}
+
+}  // namespace
+
+void complete(TypeTable& table, const Budget& budget) {
+  explore(table, budget, std::numeric_limits<long>::max(), true);
+  fold(table, budget);
+}
+
+bool find_finite_states(TypeTable& table, const Budget& budget, long max_depth) {
+  return explore(table, budget, max_depth, false);
 }
 
 std::vector<int> triangular_order(int start,

@@ -2,16 +2,17 @@
 #pragma once
 
 #include <functional>
-#include <limits>
 
 #include "semigroup/src/types/type_table.hpp"
 
 namespace nwalk {
 
-/// Finds every state, then folds finite states into the families that describe them. Returns false,
-/// with the table still usable, if some state is more than `max_depth` steps away.
-bool complete(TypeTable& table, const Budget& budget,
-              long max_depth = std::numeric_limits<long>::max());
+/// Finds every state, then folds finite states into the families that describe them.
+void complete(TypeTable& table, const Budget& budget);
+
+/// Finds every finite state with its transitions, and folds nothing. Returns false, with the table
+/// still usable, if one is more than `max_depth` steps away.
+bool find_finite_states(TypeTable& table, const Budget& budget, long max_depth);
 
 /// The nodes that `start` reaches in a graph whose only cycles are loops, each before its
 /// successors. `successors` may list a node, or the node itself, any number of times.

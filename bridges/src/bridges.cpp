@@ -1,4 +1,3 @@
-// The kernel form of the bridges.
 #include "bridges/src/bridges.hpp"
 
 #include <array>
@@ -8,12 +7,12 @@
 
 namespace nwalk {
 
-KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, long end, const Budget& budget,
-                       std::optional<int> only) {
+KernelForm form_of_state(TypeTable& table, const ReducedSteps& steps, long end, int state,
+                         const Budget& budget) {
   std::array<KernelForm, 3> parts;
   parallel_for(3, [&](long i) {
     const auto part = static_cast<Part>(i);
-    Side side(table, steps, part, end, only);
+    Side side(table, steps, part, end, state);
     if (part == Part::middle) {
       parts[i].rational = -periodic_part(side, steps.total, budget);
     } else {
@@ -22,6 +21,11 @@ KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, long end, co
   });
   parts[0] += parts[1];
   return parts[0] += parts[2];
+}
+
+double filter_seconds(long cycle) {
+  constexpr double seconds_per_unit = 1e-11;
+  return seconds_per_unit * std::pow(real(cycle), 4);
 }
 
 long bridge_order_at_least(const ReducedSteps& steps) {

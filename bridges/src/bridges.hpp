@@ -1,8 +1,6 @@
 // The series of N-bridges from 0 to `end`, with integer weights.
 #pragma once
 
-#include <optional>
-
 #include "algebra/src/equations/kernel_form.hpp"
 #include "semigroup/src/types/type_table.hpp"
 #include "walks/src/reduced.hpp"
@@ -14,9 +12,13 @@ namespace nwalk {
 void step_bridges(TypeTable& table, const ReducedSteps& steps, long end, long last,
                   const Integer& modulus, const TermSink& sink, const Budget& budget);
 
-/// The kernel form of the bridges, or of those that end in the state `only`. The table is complete.
-KernelForm bridge_form(TypeTable& table, const ReducedSteps& steps, long end, const Budget& budget,
-                       std::optional<int> only = {});
+/// The kernel form of the bridges that end in one state of a complete table. Folded states need not
+/// commute, so this goes by partial fractions, which cost far more than side_form().
+KernelForm form_of_state(TypeTable& table, const ReducedSteps& steps, long end, int state,
+                         const Budget& budget);
+
+/// The least time that a sum over the roots of unity of this order takes.
+double filter_seconds(long cycle);
 
 /// The order that the kernels of all N-steps give to a recurrence or a differential equation.
 long bridge_order_at_least(const ReducedSteps& steps);

@@ -5,6 +5,7 @@
 
 #include "algebra/src/terms/table.hpp"
 #include "automaton/src/explore.hpp"
+#include "bridges/src/bridges.hpp"
 
 namespace nwalk {
 namespace {
@@ -31,7 +32,7 @@ Fraction filter_of_period(Side& side, long period, const Integer& total, const B
   };
   const WholeSide whole(side, wanted);
   const long cycle = period * side.unit();
-  budget.require_seconds(1e-11 * std::pow(real(cycle), 4), "the root-of-unity filter");
+  budget.require_seconds(filter_seconds(cycle), "the root-of-unity filter");
   // Modulo x^cycle - 1, the denominator is the product of 1 - t K(w) over the roots of unity w.
   Poly bottom = 1;
   for (const auto& [kernel, count] : whole.denominator) {
@@ -78,7 +79,6 @@ WholeSide::WholeSide(Side& side, const std::function<bool(int)>& wanted) {
     if (!leads && !wanted(*node)) continue;
     kept[*node] = 1;
     nodes.push_back(*node);
-    edges += std::ssize(out);
     Laurent kernel;
     for (const Side::Edge& edge : out) {
       if (edge.to == *node) kernel[edge.shift] = edge.weight;

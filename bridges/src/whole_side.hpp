@@ -1,4 +1,5 @@
-// One side of a complete automaton, as a triangular system of rational generating functions.
+// One side of a complete automaton, as a triangular system of rational generating functions. This
+// gives the bridges of one type.
 #pragma once
 
 #include <functional>
@@ -20,7 +21,6 @@ struct WholeSide {
   /// A node's kernel is the sum of weight * x^shift over its loops. A kernel's multiplicity is the
   /// most times that one path meets it.
   Multiplicities denominator;
-  long edges = 0;
 };
 
 /// The left and right terms of the split: finite coefficient sums, in kernel form.

@@ -2,7 +2,9 @@
 
 #include <nwalk/series.hpp>
 
+#include "algebra/src/equations/closed_form.hpp"
 #include "automaton/src/explore.hpp"
+#include "bridges/src/sum_monoid.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -18,6 +20,46 @@ std::vector<Integer> unrolled(const Sequence& sequence, long last, Arithmetic ar
   std::vector<Integer> terms;
   unroll(sequence, last, 0, appending_to(terms), {}, arithmetic);
   return terms;
+}
+
+KernelForm by_layers(const ReducedSteps& steps, long end) {
+  const Budget budget;
+  TypeTable table(Normalized(steps.jumps), budget);
+  find_elements(table, budget);
+  KernelForm form = side_form(SumMonoid(table, steps, false, budget), end, budget);
+  return form += side_form(SumMonoid(table, steps, true, budget), end, budget);
+}
+
+TEST_CASE("layers give the sum of the partial fractions of the types", "[bridges]") {
+  plain::Random random(51);
+  for (int round = 0; round < 40; ++round) {
+    const StepSet set = random.set(-2, 2 + round % 2);
+    const long end = random.between(-2, 2);
+    CAPTURE(to_string(set), end);
+    const ReducedSteps steps(set);
+    TypeTable table(Normalized(steps.jumps), {});
+    complete(table, {});
+    KernelForm sum;
+    for (const int state : triangular_order(table))
+      sum += form_of_state(table, steps, end, state, {});
+    const KernelForm form = by_layers(steps, end);
+    CHECK(first_terms(form, 60, {}) == first_terms(sum, 60, {}));
+    CHECK(degree_bound(closed_form(form, {})) <= degree_bound(closed_form(sum, {})));
+  }
+}
+
+TEST_CASE("layers agree with stepping on many wide N-steps", "[bridges]") {
+  plain::Random random(52);
+  for (int round = 0; round < 25; ++round) {
+    const StepSet set = random.set(-4 - round % 3, 4, 7, 4);
+    CAPTURE(to_string(set));
+    CHECK(bridges(set, 45, SeriesMethod::kernel) == bridges(set, 45, SeriesMethod::stepping));
+  }
+  // The second has sums with a gap between two long runs.
+  for (const char* text : {"subsets(-2..3)", "{-4,-2,3,4},{-3,-2,2,4},{-2,2},{-1}"}) {
+    const StepSet set = parse_steps(text);
+    CHECK(bridges(set, 40, SeriesMethod::kernel) == bridges(set, 40, SeriesMethod::stepping));
+  }
 }
 
 TEST_CASE("the recorded bridge series", "[bridges]") {
@@ -47,10 +89,7 @@ TEST_CASE("every arithmetic of the kernel form agrees with stepping on long seri
     const StepSet set = random.set(-3, 3);
     CAPTURE(to_string(set));
     const ReducedSteps steps(set);
-    TypeTable table(Normalized(steps.jumps), {});
-    complete(table, {});
-    const Sequence sequence =
-        sequence_of(bridge_form(table, steps, 0, {}), log2_of(steps.total), {});
+    const Sequence sequence = sequence_of(by_layers(steps, 0), log2_of(steps.total), {});
     const auto terms = unrolled(sequence, 300, Arithmetic::integers);
     CHECK(unrolled(sequence, 300, Arithmetic::primes) == terms);
     const auto stepped = bridges(set, 300, SeriesMethod::stepping);

@@ -2,100 +2,111 @@
 #include "bridges/src/bridges.hpp"
 
 #include <algorithm>
+#include <array>
+#include <set>
+#include <span>
 
 #include "algebra/src/asymptotics/sources.hpp"
 #include "algebra/src/equations/dependence.hpp"
+#include "algebra/src/equations/small_moduli.hpp"
 #include "analysis/src/models/models.hpp"
 #include "automaton/src/explore.hpp"
+#include "base/src/parallel.hpp"
 #include "bridges/src/steady_sources.hpp"
-#include "bridges/src/whole_side.hpp"
+#include "bridges/src/sum_monoid.hpp"
 
 namespace nwalk {
 namespace {
 
 /// Up to this length the whole automaton is not even looked for.
-constexpr long always_step = 40;
+constexpr long always_step = 5;
 
 // Seconds for one unit of each kind of work, on the machine of docs/performance.md.
 constexpr double seconds_per_move = 2e-8;
 constexpr double seconds_per_added_word = 1e-10;
-constexpr double seconds_per_fraction_word = 2e-8;  // in the products of the partial fractions
-constexpr double seconds_per_gcd_word = 2e-11;      // in their gcds, cubic in the degree
-constexpr double seconds_per_window_word = 2e-10;   // in one term of a scheme
-constexpr double seconds_per_filter_unit = 1e-10;   // quartic in the period of the filter
+constexpr double seconds_per_fraction_word = 2e-8;  // in the products and gcds of a layer
+constexpr double seconds_per_window_word = 2e-9;    // in one term of a scheme
+constexpr double seconds_per_layer = 2e-4;
 
 /// A few kernels may cancel, so only a bound this many bits past the limit is refused on sight.
 constexpr int cancelling_bits = 40;
 
-/// The complete automaton, and the estimates that its two sides give.
+/// The monoids of the two sides, and the estimates that they give.
 class Sides {
  public:
-  Sides(TypeTable& table, const ReducedSteps& steps) : table_(table), steps_(steps) {
-    for (const Part part : {Part::left, Part::right}) {
-      Side side(table, steps, part);
-      wholes_.emplace_back(side);
-    }
+  Sides(TypeTable& table, const ReducedSteps& steps, long end, const Budget& budget)
+      : steps_(steps), end_(end), cycle_(table.steps().unit() * table.steps().widest) {
+    parallel_for(2, [&](long side) { monoids_.at(side).emplace(table, steps, side == 1, budget); });
   }
 
   double stepping_seconds(long last, bool modular) const {
+    const double n = real(last);
     double seconds = 0;
-    for (int side = 0; side < 2; ++side) {
-      const Laurent all = kernel(side);
-      const double cells = real(span(all)) / real(std::max(period(all), 1L));
-      seconds += table_seconds(side, real(last), cells, 4 + (modular ? 0 : words(real(last))));
+    for (const auto& monoid : monoids_) {
+      const Laurent all = monoid->on_right() ? steps_.max_kernel() : steps_.min_kernel();
+      const double cells = n * real(span(all)) / real(std::max(period(all), 1L));
+      seconds +=
+          real(monoid->element_count() * steps_.size()) * n *
+          (seconds_per_move + seconds_per_added_word * cells * (4 + (modular ? 0 : words(n))));
     }
     return seconds;
   }
 
-  /// The polynomials of the partial fractions, then the windows with their first states.
+  /// The table of each layer, its polynomials, and then its window.
   double form_seconds(long last, bool modular) const {
     const double n = real(last);
-    const double cycle = real(table_.steps().unit() * table_.steps().widest);
-    double seconds = seconds_per_filter_unit * std::pow(cycle, 4) * words(64);
-    for (int side = 0; side < 2; ++side) {
-      const Laurent all = kernel(side);
-      const double reach = real(std::max(highest(all), 0L) - std::min(lowest(all), 0L) + 1);
-      const double order = real(total_order(wholes_[side].denominator));
-      const double kernels = real(wholes_[side].denominator.size());
-      const double degree = order * reach + real(table_.steps().unit());
-      const double size = 1 + words(order);
-      seconds +=
-          table_seconds(side, order, reach, size) +
-          seconds_per_fraction_word * order * order * degree * size * std::log2(degree + 2) +
-          seconds_per_gcd_word * kernels * std::pow(degree, 3) * size +
-          seconds_per_window_word * kernels * degree * reach * n * (modular ? 20 : 8 + words(n));
+    const double reach = real(std::max(highest(steps_.max_kernel()), 0L) -
+                              std::min(lowest(steps_.min_kernel()), 0L) + 1);
+    double seconds = estimate_slack * filter_seconds(cycle_) * words(64);
+    for (const auto& monoid : monoids_) {
+      for (const SumMonoid::Layer& layer : monoid->layers()) {
+        const double depth = real(layer.depth + 1);
+        const double width = depth * reach + real(std::abs(end_) + monoid->unit());
+        const double size = 1 + words(depth);
+        seconds += seconds_per_layer +
+                   real(layer.moves) * (seconds_per_move + seconds_per_added_word * width * size) +
+                   seconds_per_fraction_word * depth * width * size * (depth + width / 8) +
+                   seconds_per_window_word * width * (reach + depth) * n *
+                       (modular ? 4 : 8 + words(n) / 4);
+      }
     }
     return seconds;
   }
 
   /// The bound on the degree if no kernel cancels.
   Integer degree_bound() const {
-    Multiplicities kernels = wholes_[0].denominator;
-    kernels.insert(wholes_[1].denominator.begin(), wholes_[1].denominator.end());
+    std::set<Laurent> kernels;
+    for (const auto& monoid : monoids_) {
+      for (const SumMonoid::Layer& layer :
+           std::span(monoid->layers()).subspan(monoid->on_right() ? 1 : 0))
+        kernels.insert(layer.kernel);
+    }
     Integer bound = 1;
-    for (const auto& entry : kernels) bound *= root_choices(entry.first);
+    for (const Laurent& kernel : kernels) bound *= root_choices(kernel);
     return bound;
   }
 
-  KernelForm form(long end, const Budget& budget, std::optional<int> only = {}) const {
+  KernelForm form(const Budget& budget) const {
     budget.require_seconds(form_seconds(0, false) / estimate_slack, "the kernel form");
-    return bridge_form(table_, steps_, end, budget, only);
+    std::array<KernelForm, 2> parts;
+    parallel_for(2,
+                 [&](long side) { parts.at(side) = side_form(*monoids_.at(side), end_, budget); });
+    return parts[0] += parts[1];
   }
 
  private:
-  Laurent kernel(int side) const { return side == 0 ? steps_.min_kernel() : steps_.max_kernel(); }
   /// Of a count at this length.
   double words(double length) const { return length * (log2_of(steps_.total) + 1) / 64; }
 
-  double table_seconds(int side, double length, double cells_per_step, double size) const {
-    return real(wholes_[side].edges) * length *
-           (seconds_per_move + seconds_per_added_word * length * cells_per_step * size);
-  }
-
-  TypeTable& table_;
   const ReducedSteps& steps_;
-  std::vector<WholeSide> wholes_;
+  long end_;
+  long cycle_;  ///< The longest period that an end can have.
+  std::array<std::optional<SumMonoid>, 2> monoids_;
 };
+
+bool is_quadratic(const KernelForm& form) {
+  return std::ranges::all_of(form.kernels, [](auto& k) { return root_choices(k.first) <= 2; });
+}
 
 class Bridges : public Model {
  public:
@@ -103,9 +114,9 @@ class Bridges : public Model {
 
   TermPlan plan(const TermRequest& request) override {
     if (request.method == SeriesMethod::kernel) return schemes();
-    // The kernel form takes at least as many steps as the automaton is deep.
+    // Stepping meets every element that is this many steps away, so looking for them costs no more.
     if (request.method == SeriesMethod::automatic &&
-        request.last > always_step + std::abs(levels().end) && has_sides(request.last / 2)) {
+        request.last > always_step + std::abs(levels().end) && has_sides(request.last)) {
       const bool modular = request.modulus != 0;
       const double stepping = sides().stepping_seconds(request.last, modular);
       if (sides().form_seconds(request.last, modular) < stepping) return schemes();
@@ -129,10 +140,12 @@ class Bridges : public Model {
   }
 
   std::vector<ClosedForm> forms_by_type() override {
-    const Sides& all = sides();
+    TypeTable folded(Normalized(steps().jumps), budget());
+    complete(folded, budget());
     std::vector<ClosedForm> forms;
-    for (const int state : triangular_order(table())) {
-      forms.push_back(nwalk::closed_form(all.form(levels().end, budget(), state), budget()));
+    for (const int state : triangular_order(folded)) {
+      const KernelForm part = form_of_state(folded, steps(), levels().end, state, budget());
+      forms.push_back(nwalk::closed_form(part, budget()));
     }
     return forms;
   }
@@ -152,7 +165,7 @@ class Bridges : public Model {
 
   Derivation lower_terms(long count, const Budget& part) override {
     KernelForm whole = Bridges({steps(), levels(), part}).form();
-    if (std::ranges::any_of(whole.kernels, [](auto& k) { return root_choices(k.first) > 2; })) {
+    if (!is_quadratic(whole)) {
       return [whole = std::move(whole), count] { return assemble(sources_of(whole), count); };
     }
     return [closed = nwalk::closed_form(whole, part), count] {
@@ -170,9 +183,11 @@ class Bridges : public Model {
     return *table_;
   }
 
-  /// Completes the automaton, unless it is deeper than this.
+  /// Finds the monoids, unless they are deeper than this.
   bool has_sides(long max_depth) {
-    if (!sides_ && complete(table(), budget(), max_depth)) sides_.emplace(table(), steps());
+    if (!sides_ && find_elements(table(), budget(), max_depth)) {
+      sides_.emplace(table(), steps(), levels().end, budget());
+    }
     return sides_.has_value();
   }
 
@@ -182,11 +197,20 @@ class Bridges : public Model {
   }
 
   const KernelForm& form() {
-    if (!form_) form_ = sides().form(levels().end, budget());
+    if (!form_) form_ = sides().form(budget());
     return *form_;
   }
 
-  Sequence schemes() { return sequence_of(form(), log2_of(steps().total), budget()); }
+  Sequence schemes() {
+    Sequence sequence = sequence_of(form(), log2_of(steps().total), budget());
+    sequence.modulo_prime_power = [this](const PrimePower& q, long count, const Budget& part) {
+      std::optional<WordPoly> terms = terms_modulo(form(), q, count, part);
+      if (terms || !is_quadratic(form())) return terms;
+      const ClosedForm closed = nwalk::closed_form(form(), part);
+      return closed.is_radical() ? terms_modulo(closed.radical, q, count, part) : std::nullopt;
+    };
+    return sequence;
+  }
 
   std::optional<TypeTable> table_;
   std::optional<Sides> sides_;

@@ -1,8 +1,24 @@
 #include "semigroup/src/types/type_table.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <limits>
+
 #include "base/src/fail.hpp"
 
 namespace nwalk {
+namespace {
+
+constexpr long word_bits = std::numeric_limits<Word>::digits;
+
+/// Of at most a word of bits, and at least one.
+Word word_of(const Bits& bits) {
+  Word word = 0;
+  boost::to_block_range(bits, &word);
+  return word;
+}
+
+}  // namespace
 
 TypeTable::TypeTable(Normalized steps, Budget budget)
     : steps_(std::move(steps)), budget_(std::move(budget)), periods_(periods_of(steps_)) {
@@ -13,6 +29,20 @@ Type TypeTable::type(int id) const {
   const State& s = states_[id];
   return s.is_finite() ? type_of(*s.shape, steps_.unit())
                        : type_of(end(s.left), end(s.right), steps_.unit());
+}
+
+bool TypeTable::keep_finite(const std::function<bool(const State&)>& is_unfit) {
+  const auto is_left = [&](int id) {
+    return id >= 0 && !states_[id].is_finite() && is_unfit(states_[id]);
+  };
+  const int before = size();
+  for (auto& [shape, id] : by_shape_) {
+    if (is_left(id)) id = add({&shape});
+  }
+  if (size() == before) return false;
+  std::ranges::replace_if(next_, is_left, -1);
+  by_word_.clear();
+  return true;
 }
 
 void TypeTable::redirect(const std::vector<int>& replacement) {
@@ -28,8 +58,15 @@ int TypeTable::find_next(int id, int shape) {
     const int left = end_after(from.left, shape, false);
     return family(left, end_after(from.right, shape, true));
   }
-  require_sumset(*from.shape, offsets, size(), budget_);
-  return state_of(sumset_(*from.shape, offsets));
+  if (length_of(*from.shape) + offsets.back() > word_bits) {
+    require_sumset(*from.shape, offsets, size(), budget_);
+    return state_of(sumset_(*from.shape, offsets));
+  }
+  const Word word = word_of(*from.shape);
+  Word sum = 0;
+  for (const long offset : offsets) sum |= word << offset;
+  if (const auto known = by_word_.find(sum); known != by_word_.end()) return known->second;
+  return by_word_[sum] = state_of(Bits(std::bit_width(sum), sum));
 }
 
 int TypeTable::state_of(const Bits& shape) {
@@ -52,7 +89,7 @@ std::optional<std::pair<End, End>> TypeTable::ends_of(const Bits& shape) const {
     for (auto k = shape.find_first(); k != Bits::npos && classes < p; k = shape.find_next(k)) {
       if (!left.residues.test_set(k % p)) ++classes;
     }
-    const long needed = steps_.widest * (1 + p - classes) + p;
+    const long needed = long_run(left);
     if (length < needed) continue;
     const Bits gaps = left.prefix(length) - shape;
     long run = 0;  // The first run that is long enough starts here.
@@ -90,19 +127,23 @@ int TypeTable::end_id(End end) {
   const auto [place, added] = end_ids_.try_emplace(std::move(end), ends_.size());
   if (added) {
     ends_.push_back(&place->first);
+    first_words_.push_back(word_of(place->first.prefix(word_bits)));
     next_end_.resize(next_end_.size() + 2L * shape_count(), -1);
   }
   return place->second;
 }
 
-int TypeTable::end_after(int end, int shape, bool on_right) {
-  const long index = (static_cast<long>(end) * shape_count() + shape) * 2 + (on_right ? 1 : 0);
-  if (next_end_[index] < 0) {
-    const Offsets& offsets = steps_.shapes[shape];
-    const int found = end_id(*ends_[end] + (on_right ? mirrored(offsets) : offsets));
-    next_end_[index] = found;
-  }
-  return next_end_[index];
+int TypeTable::find_end_after(int end, int shape, bool on_right) {
+  const Offsets& offsets = steps_.shapes[shape];
+  const End& from = *ends_[end];
+  const auto in_full = [&] { return end_id(from + (on_right ? mirrored(offsets) : offsets)); };
+  if (length_of(from.gaps) + offsets.back() + from.period() > word_bits) return in_full();
+  // The sum repeats from within its first word, so that word and the period tell it.
+  Word sum = 0;
+  for (const long h : offsets) sum |= first_words_[end] << (on_right ? offsets.back() - h : h);
+  auto& known = ends_by_word_[from.period()];
+  if (const auto place = known.find(sum); place != known.end()) return place->second;
+  return known[sum] = in_full();
 }
 
 }  // namespace nwalk

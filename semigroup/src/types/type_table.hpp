@@ -6,6 +6,7 @@
 // most l, so a family plus a step is again a family. The ends fix the width modulo p.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <nwalk/budget.hpp>
 #include <optional>
@@ -49,6 +50,27 @@ class TypeTable {
     return next_[index];
   }
 
+  /// The number of ends found so far, and the end after an N-step of the given shape.
+  int end_count() const { return static_cast<int>(ends_.size()); }
+  int end_after(int end, int shape, bool on_right) {
+    const long index = (static_cast<long>(end) * shape_count() + shape) * 2 + (on_right ? 1 : 0);
+    if (next_end_[index] < 0) {
+      const int found = find_end_after(end, shape, on_right);
+      next_end_[index] = found;
+    }
+    return next_end_[index];
+  }
+
+  /// The run without a gap that a shape needs to join a family with the periodic set of this end.
+  long long_run(const End& end) const {
+    return steps_.widest * (1 + end.period() - static_cast<long>(end.residues.count())) +
+           end.period();
+  }
+
+  /// Makes a finite state of each shape so far that has joined a family with `is_unfit`. The
+  /// transitions to them are then found anew. Returns whether there were any.
+  bool keep_finite(const std::function<bool(const State&)>& is_unfit);
+
   /// Sends the start and each transition to state i on to replacement[i]. All are known.
   void redirect(const std::vector<int>& replacement);
 
@@ -59,7 +81,7 @@ class TypeTable {
   int family(int left, int right);
   int add(State state);
   int end_id(End end);
-  int end_after(int end, int shape, bool on_right);
+  int find_end_after(int end, int shape, bool on_right);
 
   Normalized steps_;
   Budget budget_;
@@ -68,10 +90,13 @@ class TypeTable {
   std::vector<State> states_;
   std::vector<int> next_;  ///< -1 where not known yet, as in next_end_.
   std::unordered_map<Bits, int> by_shape_;
+  std::unordered_map<Word, int> by_word_;  ///< A quicker index of the shapes that fit a word.
   std::unordered_map<long, int> by_ends_;
   std::vector<const End*> ends_;
   std::vector<int> next_end_;
   std::map<End, int> end_ids_;
+  std::vector<Word> first_words_;                               ///< Of each end.
+  std::map<long, std::unordered_map<Word, int>> ends_by_word_;  ///< By period, as by_word_.
   Sumset sumset_;
 };
 
