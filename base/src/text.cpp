@@ -11,6 +11,7 @@ namespace nwalk {
 namespace {
 
 constexpr char32_t replacement = 0xFFFD;
+constexpr long max_power_bits = 10'000'000;
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
 
@@ -118,6 +119,26 @@ std::optional<Integer> integer_from(std::string_view text) {
   if (text.empty() || !std::ranges::all_of(text, is_digit)) return std::nullopt;
   const Integer size(std::string(text), 10);
   return negative ? Integer(-size) : size;
+}
+
+std::optional<Integer> power_from(std::string_view text) {
+  const std::size_t mark = text.find_first_of("^*e");
+  const std::optional<Integer> base = integer_from(text.substr(0, mark));
+  if (!base || mark == std::string_view::npos) return base;
+  std::string_view rest = text.substr(mark + 1);
+  if (text[mark] == '*' && !rest.starts_with('*')) return std::nullopt;
+  if (text[mark] == '*') rest.remove_prefix(1);
+  const std::size_t sign = std::min(rest.find_first_of("+-"), rest.size());
+  const auto exponent = integer_from(rest.substr(0, sign));
+  const auto offset = integer_from(sign == rest.size() ? "0" : rest.substr(sign));
+  if (!exponent || !offset) return std::nullopt;
+  if (*exponent * (text[mark] == 'e' ? 4 : std::max(bit_length(*base), 4L)) > max_power_bits) {
+    fail_limit("{} is past the limit of ten million bits", in_quotes(text));
+  }
+  const long count = exponent->get_si();
+  return *offset + (text[mark] == 'e'
+                        ? Integer(*base * power(Integer(10), count))
+                        : Integer((*base < 0 ? -1 : 1) * power(Integer(abs(*base)), count)));
 }
 
 std::string decimal_text(const Rational& value, long digits) {

@@ -23,6 +23,9 @@ std::string in_quotes(std::string_view text);
 /// An optional sign and decimal digits, and nothing else.
 std::optional<Integer> integer_from(std::string_view text);
 
+/// Those, and powers as in 10^6, 2**127-1 and 1e6. Refuses one of more than ten million bits.
+std::optional<Integer> power_from(std::string_view text);
+
 /// Rounded to this many significant digits, at any magnitude.
 std::string decimal_text(const Rational& value, long digits);
 /// The same, without trailing zeros if it is exact.

@@ -73,7 +73,11 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
     for (const std::string& note : notes) budget.add_note(note);
   }
   if (command == "frobenius") {
-    const Semigroup semigroup(parse_generators(input), request.frobenius_method);
+    const std::vector<Integer> given = parse_generators(input);
+    const Semigroup semigroup(given, request.frobenius_method);
+    if (request.questions.ways && semigroup.generators().size() < given.size()) {
+      budget.add_note("zeros and repeated generators are left out, so they add no ways");
+    }
     return write(out, semigroup, request.questions, format, budget);
   }
   if (command == "walk")

@@ -226,13 +226,17 @@ void add_commands(CLI::App& app, Request& r) {
       .seed()
       .heights();
   Command(app, r, "frobenius", "The Frobenius number of some integers", "GENERATORS",
-          "positive integers, such as 6 9 20; - reads stdin", "text (default), json")
+          "positive integers, such as 6 9 20, 7^6 or 6..11; - reads stdin", "text (default), json")
       .flag("--apery", r.questions.apery, "The Apery set of the least generator, by residue")
       .value("--apery-of", "M", "The Apery set of the element M, by residue modulo M",
              [&](Text v) { r.questions.apery_of = integer_value("--apery-of", v); })
       .exclusive("--apery", "--apery-of")
       .flag("--gaps", r.questions.gaps, "The positive integers that are not sums")
       .flag("--genus", r.questions.genus, "The number of gaps")
+      .flag("--gap-sum", r.questions.gap_sum, "The sum of the gaps")
+      .flag("--pseudo", r.questions.pseudo_frobenius, "The pseudo-Frobenius numbers")
+      .value("--ways", "M", "The number of ways to write M as a sum of generators",
+             [&](Text v) { r.questions.ways = integer_value("--ways", v); })
       .flag("--minimal", r.questions.minimal, "The minimal generators")
       .value("--represent", "M", "Write M as a sum of generators",
              [&](Text v) { r.questions.represent = integer_value("--represent", v); })

@@ -1,5 +1,7 @@
 #include "cli/src/values.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdlib>
 
@@ -11,26 +13,7 @@
 namespace nwalk::cli {
 
 Integer integer_value(const std::string& option, const std::string& text) {
-  const std::string plain = plain_text(text);
-  const std::string_view view = plain;
-  const std::size_t mark = view.find_first_of("^e");
-  const std::size_t sign = view.find_first_of("+-", mark);
-  const auto base = integer_from(view.substr(0, mark));
-  if (base && mark == std::string_view::npos) return *base;
-  if (base && *base < 0 && sign == std::string_view::npos)
-    return -integer_value(option, plain.substr(1));
-  if (base && *base >= 0) {
-    const auto exponent = integer_from(view.substr(mark + 1, sign - mark - 1));
-    const auto offset = integer_from(sign == std::string_view::npos ? "0" : view.substr(sign));
-    if (exponent && offset) {
-      if (*exponent * std::max(bit_length(*base), 4L) > 10'000'000) {
-        fail_limit("{} is past the limit of ten million bits", option);
-      }
-      const long count = exponent->get_si();
-      return *offset +
-             (view[mark] == '^' ? power(*base, count) : *base * power(Integer(10), count));
-    }
-  }
+  if (const std::optional<Integer> value = power_from(plain_text(text))) return *value;
   fail_input("{} takes an integer, not {}", option, in_quotes(text));
 }
 
@@ -57,7 +40,9 @@ std::vector<std::string> notes_on_flags(const std::vector<std::string>& argument
   for (std::size_t i = 2; arguments[0] == "frobenius" && i + 1 < arguments.size(); ++i) {
     const std::string& flag = arguments[i];
     if (arguments[1].starts_with('-') || !integer_from(arguments[i + 1])) continue;
-    if (flag != "--apery" && flag != "--gaps" && flag != "--genus" && flag != "--minimal") continue;
+    constexpr std::array without_value{"--apery", "--gaps",    "--gap-sum",
+                                       "--genus", "--minimal", "--pseudo"};
+    if (std::ranges::count(without_value, flag) == 0) continue;
     notes.push_back(fmt::format(
         "{} takes no value, so {} was read as a generator; {}", flag, arguments[i + 1],
         flag == "--apery" ? "for the Apery set of that element write --apery-of " + arguments[i + 1]

@@ -17,13 +17,15 @@ from ._core import (Analysis, AsymptoticTerm, Asymptotics, Automaton, Constant,
                     ResidueClass, Simulation, Tuning, Type, Views, Walk)
 from ._input import (InputWarning, Limit, Steps, Weight, has_letters, heights_of, limits_of,
                      seed_of, steps_text, takes_steps, target_of, whole)
-from ._semigroups import apery, frobenius, gaps, genus, minimal_generators, represent
+from ._semigroups import (apery, apery_of, frobenius, gap_sum, gaps, genus, minimal_generators,
+                          pseudo_frobenius, represent, ways)
 
 __version__: str = _core.version
 __all__ = [
     "analyze", "automaton", "views", "series", "term", "by_range", "formula", "equation",
     "recurrence", "differential_equation", "asymptotics", "tune", "walk", "simulate", "sample",
     "report", "frobenius", "genus", "gaps", "apery", "minimal_generators", "represent",
+    "apery_of", "gap_sum", "pseudo_frobenius", "ways",
     "Analysis", "AsymptoticTerm", "Asymptotics", "Automaton", "Constant", "DifferentialEquation",
     "Equation", "Formula", "Multivariate", "ParametricEquation", "ParametricFormula",
     "ParametricLimit", "Recurrence", "ResidueClass", "Simulation", "Tuning", "Type", "Views",

@@ -187,6 +187,18 @@ void bind_counting_with_letters(py::module_& m) {
 void bind_semigroups(py::module_& m) {
   on_generators(m, "frobenius", [](const Semigroup& s, const Budget& b) { return s.frobenius(b); });
   on_generators(m, "genus", [](const Semigroup& s, const Budget& b) { return s.genus(b); });
+  on_generators(m, "gap_sum", [](const Semigroup& s, const Budget& b) { return s.gap_sum(b); });
+  on_generators(m, "pseudo_frobenius",
+                [](const Semigroup& s, const Budget& b) { return s.pseudo_frobenius(b); });
+  on_generators<Integer>(m, "ways", [](const Semigroup& s, const Budget& b, const Integer& target) {
+    return s.ways(target, b);
+  });
+  on_generators<Integer>(m, "apery_of",
+                         [](const Semigroup& s, const Budget& b, const Integer& element) {
+                           return s.apery_of(element, b);
+                         });
+  m.def("parse_generators", &parse_generators);
+  m.def("notes_on_generators", &notes_on_generators);
   on_generators(m, "minimal_generators",
                 [](const Semigroup& s, const Budget& b) { return s.minimal_generators(b); });
   on_generators(m, "apery", [](const Semigroup& s, const Budget& b) {

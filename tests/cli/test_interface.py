@@ -69,6 +69,11 @@ class Interface(Case):
                          {"generators": ["3", "5"], "gcd": "1", "genus": "4",
                           "gaps": ["1", "2", "4", "7"],
                           "represent": {"target": "8", "member": True, "witness": ["1", "1"]}})
+        self.assertEqual(answer("frobenius", 5, 6, 8, 9, "--pseudo", "--gap-sum", "--ways", 18,
+                                "--apery-of", 6),
+                         {"generators": ["5", "6", "8", "9"], "gcd": "1", "gap_sum": "17",
+                          "pseudo_frobenius": ["3", "4", "7"], "ways": "3",
+                          "apery": ["0", "13", "8", "9", "10", "5"]})
         self.assertEqual(answer("frobenius", 1, "--gaps")["gaps"], [])
         self.assertEqual(answer("analyze", "{{-3,3,6,17}}")["left"]["frobenius"], "43")
         search = answer("equation", "subsets(-1..2)", "--class", "excursions", "--guess-terms", 70)

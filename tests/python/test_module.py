@@ -32,6 +32,11 @@ class Module(unittest.TestCase):
         self.assertEqual(nwalk.frobenius([big, big + 1]), big * big - big - 1)
         self.assertEqual(nwalk.represent([6, 9, 20], -big), None)
 
+    def test_semigroups(self):
+        self.assertEqual((nwalk.apery_of([3, 11], 20)[:5], nwalk.pseudo_frobenius("⟨5, 6, 8..9⟩"),
+                          nwalk.gap_sum([3, 5]), nwalk.ways([1, 5, 10, 25], 42)),
+                         ([0, 21, 22, 3, 24], [3, 4, 7], 14, 31))
+
     def test_heights_and_samples(self):
         heights = {"start": 2, "end": 1, "floor": 1, "ceiling": 4}
         for walk in nwalk.sample(DYCK, 21, "excursions", count=4, seed=5, **heights):

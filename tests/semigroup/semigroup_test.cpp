@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <fstream>
+#include <numeric>
 #include <nwalk/semigroup.hpp>
 #include <sstream>
 
+#include "base/src/integers.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -62,11 +64,25 @@ TEST_CASE("every method gives the plain answers on small input", "[semigroup]") 
       return std::ranges::any_of(
           generators, [&](const Integer& h) { return h < g && member[g.get_si() - h.get_si()]; });
     });
+    const auto is_member = [&](long n) { return n >= std::ssize(member) || (n >= 0 && member[n]); };
+    Integers pseudo;
+    for (long n = -generators[0].get_si(); n < std::ssize(member); ++n) {
+      const auto enters = [&](const Integer& g) { return is_member(n + g.get_si()); };
+      if (!is_member(n) && std::ranges::all_of(generators, enters)) pseudo.emplace_back(n);
+    }
+    const long element = generators.back().get_si() + round % 3 * generators[0].get_si();
+    Integers least(element);
+    for (long n = 0; n < std::ssize(member) + element; ++n) {
+      if (is_member(n) && !is_member(n - element)) least[n % element] = n;
+    }
+    CHECK(Semigroup(generators).apery_of(element) == least);
     for (const Method method : {Method::automatic, Method::sieve, Method::table, Method::lattice}) {
       CAPTURE(method);
       const Semigroup semigroup(generators, method);
       CHECK(semigroup.frobenius() == (gaps.empty() ? -1 : gaps.back()));
       CHECK(semigroup.genus() == gaps.size());
+      CHECK(semigroup.gap_sum() == std::accumulate(gaps.begin(), gaps.end(), 0L));
+      CHECK(semigroup.pseudo_frobenius() == pseudo);
       CHECK(semigroup.minimal_generators() == minimal);
       for (int trial = 0; trial < 4; ++trial) {
         const long target = random.between(0, std::ssize(member) - 1);
@@ -91,8 +107,72 @@ TEST_CASE("the methods agree on larger input", "[semigroup]") {
     CHECK(Semigroup(generators, Method::sieve).frobenius() == expected);
     CHECK(Semigroup(generators, Method::lattice).frobenius() == expected);
     CHECK(Semigroup(generators, Method::lattice).genus() == table.genus());
+    CHECK(Semigroup(generators, Method::lattice).gap_sum() == table.gap_sum());
+    CHECK(Semigroup(generators, Method::lattice).pseudo_frobenius() == table.pseudo_frobenius());
     if (round % 8 == 0) CHECK(apery(Semigroup(generators, Method::sieve)) == apery(table));
   }
+}
+
+TEST_CASE("the ways are those of making change", "[semigroup]") {
+  plain::Random random(10);
+  for (int round = 0; round < 150; ++round) {
+    Integers given;
+    const long scale = round % 5 == 0 ? 2 : 1;
+    const long most = round % 2 == 0 ? 30 : 1500;
+    for (long k = random.between(1, 7); k > 0; --k)
+      given.emplace_back(scale * random.between(1, most));
+    const Semigroup semigroup(given);
+    CAPTURE(given);
+    Integers ways(4000);
+    ways[0] = 1;
+    for (const Integer& g : semigroup.generators()) {
+      for (long n = g.get_si(); n < std::ssize(ways); ++n) ways[n] += ways[n - g.get_si()];
+    }
+    for (const long target : {0L, 1L, random.between(2, 60), random.between(60, 3999), 3999L})
+      CHECK(semigroup.ways(target) == ways[target]);
+  }
+  CHECK(from("1 5 10 25").ways(42) == 31);
+  CHECK(from("2 3").ways(-6) == 0);
+}
+
+TEST_CASE("the ways to huge targets, and with huge generators", "[semigroup]") {
+  // Taking the last generator or not: ways(M) - ways(M - 25) are the ways without it.
+  const Integer huge = power(Integer(10), 300) + 7;
+  CHECK(from("3 5 10 25").ways(huge) - from("3 5 10 25").ways(huge - 25) ==
+        from("3 5 10").ways(huge));
+  CHECK(from("1 2 3").ways(6 * huge) == 3 * huge * huge + 3 * huge + 1);
+  CHECK(from("10^40 10^40+1 10^40+2 10^40+3 10^40+4")
+            .ways(Integer("1000000000000000000000000000000000000000004")) == 5);
+}
+
+TEST_CASE("gap sums and pseudo-Frobenius numbers of huge generators", "[semigroup]") {
+  const Integer a = power(Integer(7), 60);
+  const Integer b = power(Integer(10), 55) + 1;
+  REQUIRE(gcd(a, b) == 1);
+  CHECK(Semigroup({a, b}).gap_sum() ==
+        (a - 1) * (b - 1) * (2 * a * b - a - b - 1) / 12);  // Brown and Shiue
+  const Semigroup four = from("10^30+57 3^65 7^37 2^104+1");
+  const Integers pseudo = four.pseudo_frobenius();
+  CHECK(pseudo.back() == four.frobenius());
+  for (const Integer& f : {pseudo.front(), pseudo[pseudo.size() / 2]}) {
+    CHECK(!four.represent(f));
+    for (const Integer& g : four.generators()) CHECK(four.represent(f + g));
+  }
+}
+
+TEST_CASE("generators as powers, ranges and columns", "[semigroup]") {
+  for (const char* text :
+       {"[6 .. 9]", "6..9", "⟨6, 7, 2^3, 3**2⟩", "S = <6,7,8,9>", "generators\n6\n7\n8\n9\n",
+        "\"a_1\"\r\n6..8\r\n1e1-1", "$\\langle 6,7,8,9 \\rangle$ # 10"}) {
+    CHECK(parse_generators(text) == Integers{6, 7, 8, 9});
+  }
+  for (const char* text : {"six 7\n8", "generators", "9..6", "6..", "6, 7, ..., 9", "7^", "2*3",
+                           "6\nseven\n8", "2^-1"}) {
+    CAPTURE(text);
+    CHECK(plain::refuses(Error::Kind::input, "column", [&] { parse_generators(text); }));
+  }
+  for (const char* text : {"1..10^12", "9^9999999999"})
+    CHECK(plain::refuses(Error::Kind::limit, "limit", [&] { parse_generators(text); }));
 }
 
 TEST_CASE("the sieve agrees with round robin on many generators", "[semigroup]") {

@@ -92,6 +92,9 @@ struct SemigroupQuestions {
   bool minimal = false;
   std::optional<Integer> represent{};
   std::optional<Integer> apery_of{};  ///< In place of `apery`.
+  bool pseudo_frobenius = false;
+  bool gap_sum = false;
+  std::optional<Integer> ways{};
 };
 
 /// text, json

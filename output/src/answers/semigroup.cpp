@@ -72,15 +72,18 @@ void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestio
            Format format, const Budget& budget) {
   require_format(format, "frobenius", {Format::text, Format::json});
   const int asked = (questions.apery || questions.apery_of) + questions.gaps + questions.genus +
-                    questions.minimal + questions.represent.has_value();
+                    questions.minimal + questions.represent.has_value() +
+                    questions.pseudo_frobenius + questions.gap_sum + questions.ways.has_value();
   Answers answers(out, semigroup, format == Format::json, asked > 1);
-  if (asked == 0) {
-    const Integer number = semigroup.frobenius(budget);
-    answers.single("frobenius", json_of(number), text_of(number));
-  }
-  if (questions.genus) {
-    const Integer genus = semigroup.genus(budget);
-    answers.single("genus", json_of(genus), text_of(genus));
+  const auto number = [&](std::string_view key, const Integer& value) {
+    answers.single(key, json_of(value), text_of(value));
+  };
+  if (asked == 0) number("frobenius", semigroup.frobenius(budget));
+  if (questions.genus) number("genus", semigroup.genus(budget));
+  if (questions.gap_sum) number("gap_sum", semigroup.gap_sum(budget));
+  if (questions.pseudo_frobenius) {
+    answers.list("pseudo_frobenius",
+                 [&](auto f) { std::ranges::for_each(semigroup.pseudo_frobenius(budget), f); });
   }
   if (const auto& element = questions.apery_of) {
     answers.list("apery",
@@ -100,6 +103,7 @@ void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestio
                      {"witness", counts ? json_of(*counts) : Json()}};
     answers.single("represent", value, sum_text(semigroup, *target, counts));
   }
+  if (questions.ways) number("ways", semigroup.ways(*questions.ways, budget));
   answers.close();
 }
 

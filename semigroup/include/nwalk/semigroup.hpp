@@ -40,6 +40,10 @@ class Semigroup {
   /// How often to take each of generators() to get `target`; nothing if it is not a sum of them.
   std::optional<std::vector<Integer>> represent(const Integer& target,
                                                 const Budget& budget = {}) const;
+  /// The number of ways to write `target` as a sum of generators(), without regard to order. Up to
+  /// three generators may have any size. With more, the time is about their sum times the square of
+  /// the digits of the target, or else the number of choices for all but three, if that is less.
+  Integer ways(const Integer& target, const Budget& budget = {}) const;
 
   // The rest throw Error unless gcd() is 1.
 
@@ -47,6 +51,11 @@ class Semigroup {
   Integer frobenius(const Budget& budget = {}) const;
   /// The number of gaps.
   Integer genus(const Budget& budget = {}) const;
+  /// Their sum, without listing them.
+  Integer gap_sum(const Budget& budget = {}) const;
+  /// The integers outside the semigroup that every generator takes into it, increasing. The last is
+  /// the Frobenius number.
+  std::vector<Integer> pseudo_frobenius(const Budget& budget = {}) const;
   /// The positive integers that are not sums, in order.
   void for_each_gap(const std::function<void(long)>& visit, const Budget& budget = {}) const;
   /// The Apery set: the least element in each residue class 0, 1, ... of the least generator.
@@ -64,7 +73,8 @@ class Semigroup {
   std::vector<Integer> coprime_;  ///< The generators divided by their gcd.
 };
 
-/// Reads integers between spaces, commas, semicolons, lines and brackets; `#` starts a comment.
+/// Reads integers between spaces, commas, semicolons, lines and brackets, also as `7^6` or `6..11`.
+/// `#` starts a comment, and a column may have a heading.
 std::vector<Integer> parse_generators(std::string_view text);
 
 /// Where the text has a second likely reading, how it is read and how to write the other.

@@ -96,11 +96,31 @@ Integer AperyTable::largest() const {
                        : *std::ranges::max_element(wide_);
 }
 
-Integer AperyTable::sum() const {
-  Integer total = 0;
-  for (const unsigned long element : narrow_) total += element;
-  for (const Integer& element : wide_) total += element;
-  return total;
+AperyTotals AperyTable::totals() const {
+  AperyTotals totals;
+  Integer reused;
+  for (const unsigned long element : narrow_) totals.add(reused = element);
+  for (const Integer& element : wide_) totals.add(element);
+  return totals;
+}
+
+std::vector<Integer> AperyTable::maximal(const Generators& a, const Budget& budget) const {
+  std::vector<bool> goes_on(size_);
+  const auto mark = [&](const auto& table, const auto& generator, long step) {
+    for (long from = 0, to = step; from < size_; ++from, to = to + 1 == size_ ? 0 : to + 1) {
+      if (table[from] + generator == table[to]) goes_on[from] = true;
+    }
+  };
+  for (const Integer& generator : a) {
+    budget.check();
+    const long step = floor_mod(generator, a[0]).get_si();
+    wide_.empty() ? mark(narrow_, generator.get_ui(), step) : mark(wide_, generator, step);
+  }
+  std::vector<Integer> elements;
+  for (long residue = 0; residue < size_; ++residue) {
+    if (!goes_on[residue]) elements.push_back((*this)[residue]);
+  }
+  return elements;
 }
 
 std::vector<Integer> AperyTable::witness(const Generators& a, Integer member,

@@ -28,7 +28,9 @@ class AperyTable {
   }
   bool contains(const Integer& n) const;
   Integer largest() const;
-  Integer sum() const;
+  AperyTotals totals() const;
+  /// The elements that every generator takes out of the set.
+  std::vector<Integer> maximal(const Generators& a, const Budget& budget) const;
 
   /// How often to take each generator for a member.
   std::vector<Integer> witness(const Generators& a, Integer member, const Budget& budget) const;

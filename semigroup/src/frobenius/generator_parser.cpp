@@ -17,37 +17,101 @@ bool has_thousands_commas(std::string_view word) {
   return true;
 }
 
+constexpr long max_generators_in_ranges = 10'000'000;
+
+/// Puts spaces in place of what is not a number or a range: comments, the brackets that are not
+/// ASCII or that LaTeX spells out, a name in front, and the heading of a column. Places stay.
+std::string without_decoration(const std::string& plain) {
+  std::string text = plain;
+  const auto blank = [&](std::size_t from, std::size_t to) {
+    std::fill(text.data() + from, text.data() + std::min(to, text.size()), ' ');
+  };
+  for (std::size_t at = 0; (at = text.find('#', at)) != std::string::npos;)
+    blank(at, text.find('\n', at));
+  for (const std::string_view word :
+       {"⟨", "⟩", "〈", "〉", "\u2329", "\u232A", "\\langle", "\\rangle", "$"}) {
+    for (std::size_t at = 0; (at = text.find(word, at)) != std::string::npos;)
+      blank(at, at + word.size());
+  }
+  const std::size_t first = std::min(text.find_first_not_of(" \n\""), text.size());
+  if (!is_letter(text[first])) return text;
+  const std::size_t line_end = text.find('\n', first);
+  const std::string_view line = std::string_view(text).substr(first, line_end - first);
+  // A number in a heading is part of a name, as in a_1.
+  const auto begins_a_number = [](char before, char c) {
+    return is_digit(c) && !is_letter(before) && !is_digit(before) && before != '_';
+  };
+  const auto number = std::ranges::adjacent_find(line, begins_a_number);
+  if (const std::size_t equals = line.find('=');
+      equals <= static_cast<std::size_t>(number - line.begin())) {
+    blank(0, first + equals + 1);
+  } else if (number == line.end() && text.find_first_not_of(" \n", line_end) != std::string::npos) {
+    blank(0, line_end);
+  }
+  return text;
+}
+
+class GeneratorReader {
+ public:
+  explicit GeneratorReader(std::string_view bytes)
+      : plain_(plain_text(bytes)), text_(without_decoration(plain_)) {}
+
+  std::vector<Integer> read() {
+    std::vector<Integer> numbers;
+    while ((at_ = text_.find_first_not_of(separators, at_)) != std::string::npos) {
+      const std::size_t start = at_;
+      Integer next = numbers.emplace_back(number());
+      const std::size_t dots = text_.find_first_not_of(' ', at_);
+      if (dots == std::string::npos || text_.compare(dots, 2, "..") != 0) continue;
+      at_ = std::min(text_.find_first_not_of(' ', dots + 2), text_.size());
+      const Integer last = number();
+      if (last < next) fail_input("{}: this range is empty", place_in(plain_, start));
+      if (last - next + numbers.size() > max_generators_in_ranges) {
+        fail_limit("{}: this range is past the limit of ten million generators",
+                   place_in(plain_, start));
+      }
+      while (next < last) numbers.push_back(++next);
+    }
+    return numbers;
+  }
+
+ private:
+  static constexpr std::string_view separators = " \n,;{}[]()<>\\";
+
+  Integer number() {
+    std::string word = text_.substr(at_, text_.find_first_of(separators, at_) - at_);
+    word.resize(std::min(word.size(), word.find("..")));
+    if (word.empty()) {
+      fail_input("{}: a range has a number on each side, as in 6..11", place_in(plain_, at_));
+    }
+    const std::optional<Integer> value = power_from(word);
+    if (!value) fail_input("{}: {} is not an integer", place_in(plain_, at_), in_quotes(word));
+    // "1,000" may be one number or two, and nobody writes a generator as 000.
+    if (at_ > 0 && text_[at_ - 1] == ',' && word.size() == 3 && word[0] == '0') {
+      fail_input("{}: write numbers without thousands separators", place_in(plain_, at_));
+    }
+    at_ += word.size();
+    return *value;
+  }
+
+  std::string plain_;
+  std::string text_;
+  std::size_t at_ = 0;
+};
+
 }  // namespace
 
 std::vector<Integer> parse_generators(std::string_view text) {
-  const std::string plain = plain_text(text);
-  constexpr std::string_view separators = " \n,;{}[]()<>\\#";
-  std::vector<Integer> numbers;
-  for (std::size_t at = 0; at < plain.size();) {
-    const std::size_t end = plain.find_first_of(plain[at] == '#' ? "\n" : separators, at);
-    if (end != at && plain[at] != '#') {
-      const std::string_view word = std::string_view(plain).substr(at, end - at);
-      const auto number = integer_from(word);
-      if (!number) fail_input("{}: {} is not an integer", place_in(plain, at), in_quotes(word));
-      // "1,000" may be one number or two, and nobody writes a generator as 000.
-      if (at > 0 && plain[at - 1] == ',' && word.size() == 3 && word[0] == '0') {
-        fail_input("{}: write numbers without thousands separators", place_in(plain, at));
-      }
-      numbers.push_back(*number);
-    }
-    at = end == at ? at + 1 : end;
-  }
-  return numbers;
+  return GeneratorReader(text).read();
 }
 
 // 6,100,200 is a list, but in 1,500 2,753 the numbers are parted in another way.
 std::vector<std::string> notes_on_generators(std::string_view text) {
-  const std::string plain = plain_text(text);
+  const std::string plain = without_decoration(plain_text(text));
   std::vector<std::string_view> words;
   for (std::size_t at = 0; at < plain.size();) {
-    const std::size_t end = std::min(
-        plain.find_first_of(plain[at] == '#' ? "\n" : " \n;{}[]()<>\\#", at), plain.size());
-    std::string_view word = std::string_view(plain).substr(at, plain[at] == '#' ? 0 : end - at);
+    const std::size_t end = std::min(plain.find_first_of(" \n;{}[]()<>\\", at), plain.size());
+    std::string_view word = std::string_view(plain).substr(at, end - at);
     if (word.ends_with(',')) word.remove_suffix(1);
     if (!word.empty()) words.push_back(word);
     at = end == at ? at + 1 : end;

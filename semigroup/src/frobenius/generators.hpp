@@ -16,4 +16,20 @@ Integer frobenius_by_formula(const Generators& a);
 /// Up to three.
 Integer frobenius_by_rodseth(const Generators& a, const Budget& budget);
 
+/// The number of vectors x >= 0 with x . a = target.
+Integer denumerant(Generators a, const Integer& target, const Budget& budget);
+
+/// Of the Apery set of the least generator, or of a part of it.
+struct AperyTotals {
+  Integer count;
+  Integer sum;
+  Integer squares;  ///< The sum of the squares.
+
+  void add(const Integer& element) {
+    ++count;
+    sum += element;
+    mpz_addmul(squares.get_mpz_t(), element.get_mpz_t(), element.get_mpz_t());
+  }
+};
+
 }  // namespace nwalk

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <queue>
 
 #include "base/src/integers.hpp"
@@ -234,6 +235,29 @@ std::optional<std::vector<Exponents>> groebner_basis(const Generators& a,
   } catch (const OutOfWork&) {
     return std::nullopt;
   }
+}
+
+// Such an element is an outer corner. One step further on, it is divided by a head, but leaves the
+// Apery set only if its best vector takes a_0. That is sure if every relation brings in a_0.
+std::vector<Integer> maximal_elements(const Generators& a, const Relations& relations,
+                                      const std::vector<Exponents>& basis, const Budget& budget) {
+  const bool is_sure = std::ranges::all_of(basis, [](const Exponents& v) { return v[0] != 0; });
+  const Shortcuts shortcuts(a, relations.basis());
+  Reducer<Integer> reducer(basis, &shortcuts, std::numeric_limits<double>::infinity(), budget);
+  for (const Exponents& v : basis) reducer.add(v);
+  std::vector<Integer> elements;
+  const auto visit = [&](const Exponents& corner) {
+    budget.check();
+    for (std::size_t i = 1; i < a.size() && !is_sure; ++i) {
+      Exponents further = corner;
+      ++further[i];
+      reducer.reduce(further);
+      if (further[0] == 0) return;
+    }
+    elements.push_back(std::inner_product(a.begin(), a.end(), corner.begin(), Integer(0)));
+  };
+  for_each_corner(a, basis, visit, budget);
+  return elements;
 }
 
 Exponents normal_form(const Generators& a, const Relations& relations,

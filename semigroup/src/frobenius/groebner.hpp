@@ -21,4 +21,8 @@ std::optional<std::vector<Exponents>> groebner_basis(const Generators& a,
 Exponents normal_form(const Generators& a, const Relations& relations,
                       const std::vector<Exponents>& basis, Exponents m, const Budget& budget);
 
+/// The elements of the Apery set that every generator takes out of it.
+std::vector<Integer> maximal_elements(const Generators& a, const Relations& relations,
+                                      const std::vector<Exponents>& basis, const Budget& budget);
+
 }  // namespace nwalk

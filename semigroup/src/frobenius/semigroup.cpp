@@ -41,6 +41,20 @@ Integer Semigroup::genus(const Budget& budget) const {
   return Solver(coprime_, method_, budget).genus();
 }
 
+Integer Semigroup::gap_sum(const Budget& budget) const {
+  require_coprime(budget);
+  return Solver(coprime_, method_, budget).gap_sum();
+}
+
+std::vector<Integer> Semigroup::pseudo_frobenius(const Budget& budget) const {
+  require_coprime(budget);
+  return Solver(coprime_, method_, budget).pseudo_frobenius();
+}
+
+Integer Semigroup::ways(const Integer& target, const Budget& budget) const {
+  return target % gcd_ == 0 ? denumerant(coprime_, target / gcd_, budget) : 0;
+}
+
 void Semigroup::for_each_gap(const std::function<void(long)>& visit, const Budget& budget) const {
   require_coprime(budget);
   Solver solver(coprime_, method_, budget);

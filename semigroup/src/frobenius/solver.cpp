@@ -73,9 +73,10 @@ bool Solver::try_sieve(Need need, double give_up) {
     table_ = AperyTable::by_sieve(a_, give_up, budget_);
     return table_.has_value();
   }
-  sieved_sum_ = 0;
-  const std::function<void(long)> add = [&](long element) { sieved_sum_ += element; };
-  sieved_ = sieve(a_, give_up, budget_, need == Need::genus ? add : nullptr);
+  sieved_totals_ = {};
+  Integer reused;
+  const std::function<void(long)> add = [&](long element) { sieved_totals_.add(reused = element); };
+  sieved_ = sieve(a_, give_up, budget_, need == Need::totals ? add : nullptr);
   return sieved_.has_value();
 }
 
@@ -144,17 +145,32 @@ Integer Solver::frobenius() {
   return (table_ ? table_->largest() : largest_under_staircase(a_, basis_, budget_)) - a_[0];
 }
 
-Integer Solver::genus() {
-  solve(Need::genus);
-  Integer sum = sieved_sum_;
-  if (table_) {
-    sum = table_->sum();
-  } else if (!sieved_) {
-    const StaircaseTotals totals = totals_under_staircase(a_, basis_, budget_);
-    ensure(totals.count == a_[0], "the staircase has one point for each residue");
-    sum = totals.sum;
-  }
-  return (sum - a_[0] * (a_[0] - 1) / 2) / a_[0];  // Selmer's formula
+AperyTotals Solver::totals() {
+  solve(Need::totals);
+  AperyTotals totals = table_    ? table_->totals()
+                       : sieved_ ? sieved_totals_
+                                 : totals_under_staircase(a_, basis_, budget_);
+  ensure(totals.count == a_[0], "the Apery set has one element for each residue");
+  return totals;
+}
+
+// The gaps in the class of an element w are w - a_0, w - 2 a_0, ... Counting them gives Selmer's
+// formula, and adding them up gives the next.
+Integer Solver::genus() { return (totals().sum - a_[0] * (a_[0] - 1) / 2) / a_[0]; }
+
+Integer Solver::gap_sum() {
+  const AperyTotals w = totals();
+  const Integer& a = a_[0];
+  return (6 * w.squares - 6 * a * w.sum + a * (a * a - 1)) / (12 * a);
+}
+
+std::vector<Integer> Solver::pseudo_frobenius() {
+  solve(Need::members);
+  std::vector<Integer> numbers =
+      table_ ? table_->maximal(a_, budget_) : maximal_elements(a_, *relations_, basis_, budget_);
+  for (Integer& number : numbers) number -= a_[0];
+  std::ranges::sort(numbers);
+  return numbers;
 }
 
 const AperyTable& Solver::table() {

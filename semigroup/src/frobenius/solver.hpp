@@ -14,13 +14,16 @@ class Solver {
 
   Integer frobenius();
   Integer genus();
+  Integer gap_sum();
+  std::vector<Integer> pseudo_frobenius();
   const AperyTable& table();
   /// The counts of the first generators; the others are not needed.
   std::optional<Exponents> represent(const Integer& target);
 
  private:
-  enum class Need { frobenius, genus, members, table };
+  enum class Need { frobenius, totals, members, table };
 
+  AperyTotals totals();
   void solve(Need need);
   bool race(Need need);
   bool try_sieve(Need need, double give_up);
@@ -31,7 +34,7 @@ class Solver {
   Budget budget_;
   // What solve() leaves: one of the three.
   std::optional<long> sieved_;
-  Integer sieved_sum_;
+  AperyTotals sieved_totals_;
   std::optional<AperyTable> table_;
   std::vector<Exponents> basis_;
   std::optional<Relations> relations_;

@@ -57,10 +57,16 @@ class Staircase {
     return best_;
   }
 
-  StaircaseTotals totals() {
-    StaircaseTotals totals;
+  void for_each_corner(const std::function<void(const Exponents&)>& visit) {
+    visit_ = visit;
+    search(whole_, 0);
+  }
+
+  AperyTotals totals() {
+    AperyTotals totals;
     add_up(whole_, totals);
     totals.sum /= 2;
+    totals.squares /= 12;
     return totals;
   }
 
@@ -166,13 +172,19 @@ class Staircase {
     }
     const Integer sum = top_sum(box.high);
     const std::scoped_lock lock(mutex_);
+    if (visit_) {
+      Exponents corner{0};
+      for (long i = 0; i < axes_; ++i) corner.emplace_back(cuts_[i][box.high[i] + 1] - 1);
+      return visit_(corner);
+    }
     if (sum <= best_) return;
     best_ = sum;
     scaled_best_ = Integer(sum >> shift_).get_si();
   }
 
-  /// Adds the number of vectors and twice their sum.
-  void add_up(Box box, StaircaseTotals& totals) const {
+  /// Adds the number of vectors, twice their sum, and twelve times the sum of their squares. In a
+  /// box, the variance along an axis of n points is (n^2 - 1) / 12.
+  void add_up(Box box, AperyTotals& totals) const {
     if (std::ssize(box.heads) > 16 * axes_) budget_.report("boxes");
     for (std::optional<bool> shrank = true; *shrank;) {
       shrank = cut_by_heads(box, false);
@@ -184,12 +196,16 @@ class Staircase {
     }
     Integer count = 1;
     Integer ends = 0;
+    Integer spread = 0;
     for (long i = 0; i < axes_; ++i) {
-      count *= cuts_[i][box.high[i] + 1] - cuts_[i][box.low[i]];
+      const Integer points = cuts_[i][box.high[i] + 1] - cuts_[i][box.low[i]];
+      count *= points;
+      spread += a_[i] * a_[i] * (points * points - 1);
       ends += a_[i] * (cuts_[i][box.high[i] + 1] - 1 + cuts_[i][box.low[i]]);
     }
     totals.count += count;
     totals.sum += count * ends;
+    totals.squares += count * (3 * ends * ends + spread);
   }
 
   Generators a_;
@@ -199,9 +215,10 @@ class Staircase {
   Box whole_;
   long shift_ = 0;
   std::vector<std::vector<long>> tops_;
+  std::function<void(const Exponents&)> visit_;  ///< If it is set, no corner is passed over.
   std::mutex mutex_;
   Integer best_ = 0;
-  std::atomic<long> scaled_best_ = 0;
+  std::atomic<long> scaled_best_ = -1;
 };
 
 }  // namespace
@@ -218,8 +235,13 @@ Integer largest_under_staircase(const Generators& a, const std::vector<Exponents
   return Staircase(a, basis, budget).largest();
 }
 
-StaircaseTotals totals_under_staircase(const Generators& a, const std::vector<Exponents>& basis,
-                                       const Budget& budget) {
+void for_each_corner(const Generators& a, const std::vector<Exponents>& basis,
+                     const std::function<void(const Exponents&)>& visit, const Budget& budget) {
+  Staircase(a, basis, budget).for_each_corner(visit);
+}
+
+AperyTotals totals_under_staircase(const Generators& a, const std::vector<Exponents>& basis,
+                                   const Budget& budget) {
   return Staircase(a, basis, budget).totals();
 }
 

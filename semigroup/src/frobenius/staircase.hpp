@@ -2,6 +2,8 @@
 // Apery set.
 #pragma once
 
+#include <functional>
+
 #include "semigroup/src/frobenius/relations.hpp"
 
 namespace nwalk {
@@ -13,13 +15,12 @@ bool is_bounded(const std::vector<Exponents>& basis);
 Integer largest_under_staircase(const Generators& a, const std::vector<Exponents>& basis,
                                 const Budget& budget);
 
-struct StaircaseTotals {
-  Integer count;  ///< a_0 exactly when the basis is complete.
-  Integer sum;
-};
+/// Calls visit() on each outer corner, from one thread at a time. Its first entry is 0.
+void for_each_corner(const Generators& a, const std::vector<Exponents>& basis,
+                     const std::function<void(const Exponents&)>& visit, const Budget& budget);
 
-/// By cutting the staircase into boxes.
-StaircaseTotals totals_under_staircase(const Generators& a, const std::vector<Exponents>& basis,
-                                       const Budget& budget);
+/// By cutting the staircase into boxes. The count is a_0 exactly when the basis is complete.
+AperyTotals totals_under_staircase(const Generators& a, const std::vector<Exponents>& basis,
+                                   const Budget& budget);
 
 }  // namespace nwalk
