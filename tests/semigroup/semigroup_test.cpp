@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "base/src/integers.hpp"
+#include "semigroup/src/frobenius/seeds.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -184,6 +185,25 @@ TEST_CASE("the sieve agrees with round robin on many generators", "[semigroup]")
     CHECK(apery(Semigroup(generators, Method::sieve)) ==
           apery(Semigroup(generators, Method::table)));
   }
+}
+
+TEST_CASE("the sieve with seeds agrees with round robin", "[semigroup]") {
+  plain::Random random(11);
+  int seeded = 0;
+  for (int round = 0; round < 16; ++round) {
+    Integers generators;
+    // Multiples of one step make many seeds equal.
+    const long step = round % 4 == 0 ? 9973 : 1;
+    for (long k = random.between(8, 16); k > 0; --k)
+      generators.emplace_back(
+          60'000 + (k < 4 ? random.between(0, 500'000) : step * random.between(0, 500'000 / step)));
+    const Semigroup table(generators, Method::table);
+    CAPTURE(generators);
+    seeded += dense_count(table.generators()) < std::ssize(table.generators()) ? 1 : 0;
+    CHECK(Semigroup(generators, Method::sieve).frobenius() == table.frobenius());
+    CHECK(Semigroup(generators, Method::sieve).gap_sum() == table.gap_sum());
+  }
+  CHECK(seeded == 16);
 }
 
 TEST_CASE("continued fractions agree with the other methods", "[semigroup]") {

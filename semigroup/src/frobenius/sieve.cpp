@@ -1,5 +1,5 @@
-// The membership bits lie in a ring as long as the largest generator. A block shorter than the
-// least generator depends on earlier blocks only, so its parts are filled in parallel. A run of
+// The membership bits lie in a ring as long as the largest dense generator. A block shorter than
+// the least generator depends on earlier blocks only, so its parts are filled in parallel. A run of
 // members as long as the least generator ends the sieve.
 #include "semigroup/src/frobenius/sieve.hpp"
 
@@ -12,13 +12,14 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
+#include "semigroup/src/frobenius/seeds.hpp"
 #include "semigroup/src/frobenius/sieve_loop.hpp"
 
 namespace nwalk {
 namespace {
 
 constexpr long tile_bits = 64 * tile_words;
-constexpr long reads_before_threads = 1'200'000;
+constexpr long reads_before_threads = 200'000;
 constexpr long max_block_tiles = 4096;
 
 /// Zeroed words, whose pages cost nothing until they are used.
@@ -57,10 +58,11 @@ class Ring {
 
 class Sieve {
  public:
-  explicit Sieve(std::vector<long> a)
-      : a_(std::move(a)),
+  Sieve(const std::vector<long>& all, long dense)
+      : a_(all.begin(), all.begin() + dense),
         block_tiles_(std::clamp(a_[0] / tile_bits, 1L, max_block_tiles)),
-        ring_((a_.back() / tile_bits + block_tiles_ + 2) * tile_words),
+        ring_((ceil_div(a_.back() / tile_bits + 2, block_tiles_) + 1) * block_tiles_ * tile_words),
+        seeds_({all.begin() + dense, all.end()}, block_tiles_ * tile_bits),
         in_order_(a_) {
     // The least comes first, as it alone fills most tiles. The rest go in batches, by their shift.
     constexpr long batch = 128;
@@ -77,8 +79,9 @@ class Sieve {
 
   void next_block(const std::function<void(long)>& visit) {
     const long ring_tiles = ring_.size() / tile_words;
-    const long tiles = std::min(block_tiles_, ring_tiles - tile_ % ring_tiles);
+    const long tiles = block_tiles_;
     const long open_tiles = tile_ == 0 || a_[0] < tile_bits ? fill_by_words(tiles) : fill(tiles);
+    seeds_.sow(ring_.at(tile_ * tile_words));
     if (tile_ % ring_tiles == 0) ring_.wrap();
     const long first = tile_ * tile_words;
     for (long w = first + open_tiles * tile_words - 1; w >= first; --w) {
@@ -148,9 +151,10 @@ class Sieve {
     return open_tiles;
   }
 
-  std::vector<long> a_;
+  std::vector<long> a_;  ///< The dense generators.
   long block_tiles_;
-  Ring ring_;
+  Ring ring_;  ///< A whole number of blocks.
+  Seeds seeds_;
   std::vector<long> in_order_;
   long tiles_read_ = 0;
   long tile_ = 0;
@@ -160,7 +164,7 @@ class Sieve {
 }  // namespace
 
 double sieve_bytes(const Generators& a) {
-  return std::exp2(std::min(log2_of(a.back()), 1000.0)) / 8 + max_block_tiles * tile_bits / 8.0;
+  return std::exp2(std::min(log2_of(a.back()), 1000.0)) / 8 + max_block_tiles * tile_bits / 4.0;
 }
 
 std::optional<long> sieve(const Generators& a, double give_up, const Budget& budget,
@@ -169,7 +173,7 @@ std::optional<long> sieve(const Generators& a, double give_up, const Budget& bud
   if (bit_length(a.back()) > 56) fail_limit("the sieve takes generators below 2^56");
   std::vector<long> words;
   for (const Integer& g : a) words.push_back(g.get_si());
-  Sieve state(std::move(words));
+  Sieve state(words, dense_count(a));
   for (long blocks = 0; !state.finished(); ++blocks) {
     if (real(state.position()) > give_up) return std::nullopt;
     if (blocks % 64 == 0) budget.report("sieve");

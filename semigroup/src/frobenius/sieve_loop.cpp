@@ -47,8 +47,8 @@ template <class Registers>
       }
       for (int v = 0; v < vectors; ++v) {
         const Vector low = reinterpret_cast<const Vector*>(bytes)[v];
-        const Vector high = reinterpret_cast<const Vector*>(bytes + 8)[v];
-        tile[v] |= low >> shift | (high << 1) << (63 - shift);
+        const Vector high = reinterpret_cast<const Vector*>(bytes + 1)[v];
+        tile[v] |= low >> shift | high << (8 - shift);
       }
       // A full tile needs no more sources.
       if (s < next_look && s < count) continue;

@@ -6,6 +6,7 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "semigroup/src/frobenius/groebner.hpp"
+#include "semigroup/src/frobenius/seeds.hpp"
 #include "semigroup/src/frobenius/sieve.hpp"
 #include "semigroup/src/frobenius/staircase.hpp"
 
@@ -27,18 +28,11 @@ Generators without_huge(Generators a) {
   return a;
 }
 
-/// Where the sums would fill the classes of a_0 if none coincided: the least x with
-/// x^n / (n! a_1 ... a_n) = a_0, for the best n. The Frobenius number is rarely much larger unless
-/// the generators have structure, such as a cluster, which the last line sees.
+/// The Frobenius number is rarely much past the filling point, unless the generators have
+/// structure, such as a cluster.
 double likely_frobenius(const Generators& a) {
-  double log_product = log2_of(a[0]);
-  double best = a.size() > 1 ? 1000 : 0;
-  for (long n = 1; n < std::ssize(a); ++n) {
-    log_product += log2_of(a[n]) + std::log2(real(n));
-    best = std::min(best, log_product / real(n));
-  }
   const double cluster = a.size() > 1 ? 2 * log2_of(a[0]) - log2_of(a.back() - a[0]) : 0;
-  return std::exp2(std::max(best, std::min(cluster, 1000.0)));
+  return std::exp2(std::max(log2_of_filling_point(a), std::min(cluster, 1000.0)));
 }
 
 /// Tries every count of each generator, the largest first; gives up when `nodes` runs out.
@@ -94,7 +88,8 @@ bool Solver::race(Need need) {
   const double bytes = AperyTable::bytes(a_);
   const double by_table = bytes > memory ? never : bytes / 8 * k * (bytes > 2e6 ? 5e-9 : 2e-9);
   const bool stores = need == Need::members || need == Need::table;
-  const double per_integer = a_[0] < 2048 ? k * 3e-10 : k * 5e-12 + (stores ? 2e-10 : 0);
+  const double per_integer =
+      a_[0] < 2048 ? k * 3e-10 : real(dense_count(a_) + 1) * 5e-12 + (stores ? 2e-10 : 0);
   const double by_sieve = sieve_bytes(a_) + (stores ? bytes : 0) > memory
                               ? never
                               : 1e-4 + likely_frobenius(a_) * per_integer;
