@@ -8,6 +8,7 @@
 #include <limits>
 #include <numeric>
 #include <queue>
+#include <span>
 
 #include "base/src/integers.hpp"
 #include "semigroup/src/frobenius/reducer.hpp"
@@ -27,14 +28,14 @@ class RoughDegree {
   }
 
   /// The sum over the largest generator.
-  double operator()(const std::vector<long>& x) const {
+  double operator()(std::span<const long> x) const {
     double sum = 0;
     for (std::size_t i = 1; i < x.size(); ++i) sum += shares_[i] * real(std::max(x[i], 0L));
     return sum;
   }
 
   /// log2 of the sum plus 1.
-  double operator()(const std::vector<Integer>& x) const {
+  double operator()(std::span<const Integer> x) const {
     double sum = 1;
     double scale = 0;  // The sum so far is sum * 2^scale.
     for (std::size_t i = 1; i < x.size(); ++i) {
@@ -54,7 +55,6 @@ class RoughDegree {
 template <class Entry>
 class Buchberger {
   using Vector = std::vector<Entry>;
-  using Mask = typename Reducer<Entry>::Mask;
 
  public:
   Buchberger(const Generators& a, const Relations& relations, bool may_leap, double max_work,
@@ -89,6 +89,9 @@ class Buchberger {
 
     bool operator<(const Pair& other) const { return degree > other.degree; }
   };
+
+  /// The degree of an excess, and its index.
+  using Partner = std::pair<double, long>;
 
   /// False for the zero vector.
   static bool orient(Vector& v) {
@@ -144,7 +147,8 @@ class Buchberger {
     for (long i = std::ssize(active_) - 1; i >= 0; --i) {
       if (!Reducer<Entry>::divides(v, all_[active_[i]])) continue;
       enqueue(id, active_[i]);
-      active_.erase(active_.begin() + i);
+      active_[i] = active_.back();
+      active_.pop_back();
       reducer_.remove(i);
     }
     add_pairs(id);
@@ -161,34 +165,66 @@ class Buchberger {
   /// of those only the ones whose head shares a variable with it.
   void add_pairs(long id) {
     const Vector& v = all_[id];
-    struct Partner {
-      double degree;
-      long index;
-      Mask signature;
-    };
-    std::vector<Partner> partners;
-    excess_.resize(active_.size(), Vector(v.size()));
-    for (long p = 0; p < std::ssize(active_); ++p) {
-      for (std::size_t i = 1; i < v.size(); ++i) {
-        Entry& x = excess_[p][i];
-        x = all_[active_[p]][i];
-        if (v[i] > 0) x -= v[i];
+    const long size = std::ssize(v);
+    // What each head has beyond the new one. The lcm is minimal where that is.
+    excess_.resize(active_.size() * size);
+    partners_.clear();
+    reducer_.any_divisor(reach_of(v), [&](long p) {
+      const Vector& other = reducer_.relations()[p];
+      Entry* x = &excess_[p * size];
+      for (long i = 1; i < size; ++i) {
+        x[i] = other[i];
+        if (v[i] > 0) x[i] -= v[i];
+        if constexpr (std::is_same_v<Entry, long>) {
+          x[i] &= ~(x[i] >> 63);  // with no branch to mispredict
+        } else if (x[i] < 0) {
+          x[i] = 0;
+        }
       }
-      partners.push_back({degree_(excess_[p]), p, reducer_.signature(excess_[p])});
-    }
-    std::ranges::sort(partners, {}, &Partner::degree);
-    std::vector<Partner> minimal;
-    for (const Partner& p : partners) {
-      const auto below = [&](const Partner& q) {
-        return (q.signature & ~p.signature) == 0 &&
-               Reducer<Entry>::divides(excess_[q.index], excess_[p.index]);
-      };
-      reducer_.spend(real(minimal.size() + v.size() * (std::is_same_v<Entry, long> ? 4 : 20)));
-      if (std::ranges::any_of(minimal, below)) continue;
-      minimal.push_back(p);
-      const long other = active_[p.index];
+      partners_.emplace_back(degree_(std::span<const Entry>(x, size)), p);
+      return false;
+    });
+    // The lowest one that is left is minimal, and mostly rules out many.
+    while (!partners_.empty()) {
+      reducer_.spend(real(partners_.size()) * (std::is_same_v<Entry, long> ? 3 : 4 * real(size)));
+      const long lowest = std::ranges::min_element(partners_, {}, &Partner::first)->second;
+      std::size_t kept = 0;
+      for (const Partner& p : partners_) {
+        partners_[kept] = p;
+        kept += is_within(&excess_[lowest * size], &excess_[p.second * size], size) ? 0 : 1;
+      }
+      partners_.resize(kept);
+      const long other = active_[lowest];
       const auto apart = [](const Entry& x, const Entry& y) { return x <= 0 || y <= 0; };
       if (!std::equal(v.begin(), v.end(), all_[other].begin(), apart)) enqueue(id, other);
+    }
+  }
+
+  /// On each axis, the least head that is beyond v on that axis alone. It rules out all past it.
+  Vector reach_of(const Vector& v) {
+    highest_.resize(v.size());
+    Vector reach = highest_;
+    Vector ray = v;
+    for (std::size_t i = 1; i < v.size(); ++i) {
+      ray[i] = highest_[i];
+      reducer_.any_divisor(ray, [&](long p) {
+        if (const Entry& x = reducer_.relations()[p][i]; x < reach[i]) reach[i] = x;
+        return false;
+      });
+      ray[i] = v[i];
+      if (v[i] > reach[i]) reach[i] = v[i];
+      if (v[i] > highest_[i]) highest_[i] = v[i];
+    }
+    return reach;
+  }
+
+  static bool is_within(const Entry* low, const Entry* high, long size) {
+    if constexpr (std::is_same_v<Entry, long>) {
+      long signs = 0;
+      for (long i = 0; i < size; ++i) signs |= high[i] - low[i];
+      return signs >= 0;
+    } else {
+      return std::equal(low, low + size, high, std::less_equal());
     }
   }
 
@@ -199,7 +235,9 @@ class Buchberger {
   std::vector<Vector> all_;
   std::vector<long> active_;  ///< The indices in all_ of the reducer's relations.
   std::priority_queue<Pair> pending_;
-  std::vector<Vector> excess_;
+  Vector highest_;  ///< Of all heads so far, on each axis.
+  Vector excess_;   ///< A vector for each active relation.
+  std::vector<Partner> partners_;
   Vector left_;
   Vector right_;
 };

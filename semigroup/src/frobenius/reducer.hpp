@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
+#include <bit>
 #include <nwalk/budget.hpp>
 #include <nwalk/numbers.hpp>
 #include <utility>
@@ -33,21 +33,22 @@ template <class Entry>
 class Reducer {
  public:
   using Vector = std::vector<Entry>;
-  using Mask = std::uint64_t;
 
   /// `typical` are relations of the usual size. Without `shortcuts`, reduce() never leaps.
   Reducer(const std::vector<Vector>& typical, const Shortcuts* shortcuts, double max_work,
           const Budget& budget)
       : shortcuts_(shortcuts), work_left_(max_work), budget_(budget) {
-    const long axes = std::ssize(typical[0]) - 1;
-    const long levels = std::clamp(64 / axes, 1L, 12L);
-    for (long i = 1; i <= std::min(axes, 64L); ++i) {
+    const long axes = std::min(std::ssize(typical[0]) - 1, max_indexed_axes);
+    const long cuts = std::clamp(2 * max_indexed_axes / axes, 1L, max_cuts);
+    levels_ = cuts + 1;
+    for (long i = 1; i <= axes; ++i) {
       Entry size = 0;
       for (const Vector& v : typical) size = std::max<Entry>({size, v[i], -v[i]});
-      for (long level = 0; level < levels; ++level) {
-        thresholds_.emplace_back(i, size / levels * level + size % levels * level / levels);
-      }
+      Vector& thresholds = thresholds_.emplace_back();
+      for (long cut = 0; cut < cuts; ++cut)
+        thresholds.push_back(size / cuts * cut + size % cuts * cut / cuts);
     }
+    rows_.resize(axes);
   }
 
   static Vector converted(const Exponents& v) {
@@ -63,13 +64,6 @@ class Reducer {
     }
   }
 
-  /// The thresholds that v exceeds. A divisor's are among those of its multiple.
-  Mask signature(const Vector& v) const {
-    Mask mask = 0;
-    for (const auto& [i, threshold] : thresholds_) mask = mask << 1 | Mask{v[i] > threshold};
-    return mask;
-  }
-
   /// Whether the head of v divides the positive part of m.
   static bool divides(const Vector& v, const Vector& m) {
     for (std::size_t i = 1; i < v.size(); ++i) {
@@ -81,13 +75,39 @@ class Reducer {
   const std::vector<Vector>& relations() const { return relations_; }
 
   void add(Vector v) {
-    signatures_.push_back(signature(v));
     relations_.push_back(std::move(v));
+    index_.resize(ceil_div(std::ssize(relations_), 64) * block_words());
+    toggle(std::ssize(relations_) - 1);
   }
 
+  /// The last relation takes its place.
   void remove(long index) {
-    signatures_.erase(signatures_.begin() + index);
-    relations_.erase(relations_.begin() + index);
+    const long last = std::ssize(relations_) - 1;
+    toggle(index);
+    if (index != last) {
+      toggle(last);
+      relations_[index].swap(relations_[last]);
+      toggle(index);
+    }
+    relations_.pop_back();
+  }
+
+  /// Calls visit(index) on the relations whose heads divide m, until it returns true.
+  template <class Visit>
+  bool any_divisor(const Vector& m, Visit visit) {
+    for (long axis = 0; axis < std::ssize(rows_); ++axis)
+      rows_[axis] = axis * levels_ + level_of(m, axis);
+    spend(real(relations_.size()) / 16 + (std::is_same_v<Entry, long> ? 50 : 400));
+    const Word* block = index_.data();
+    for (long first = 0; first < std::ssize(relations_); first += 64, block += block_words()) {
+      Word candidates = ~Word{0};
+      for (const long row : rows_) candidates &= block[row];
+      for (; candidates != 0; candidates &= candidates - 1) {
+        const long index = first + std::countr_zero(candidates);
+        if (divides(relations_[index], m) && visit(index)) return true;
+      }
+    }
+    return false;
   }
 
   void spend(double work) {
@@ -133,19 +153,30 @@ class Reducer {
   }
 
  private:
+  static constexpr long max_indexed_axes = 64;
+  static constexpr long max_cuts = 16;
+
   bool step(Vector& m) {
-    const Vector* v = divisor(m);
-    if (v != nullptr) subtract(m, times_within(m, *v), *v);
-    return v != nullptr;
+    return any_divisor(m, [&](long index) {
+      subtract(m, times_within(m, relations_[index]), relations_[index]);
+      return true;
+    });
   }
 
-  const Vector* divisor(const Vector& m) {
-    const Mask absent = ~signature(m);
-    const long count = std::ssize(signatures_);
-    long i = 0;
-    while (i < count && ((signatures_[i] & absent) != 0 || !divides(relations_[i], m))) ++i;
-    spend(static_cast<double>(i) / 2 + (std::is_same_v<Entry, long> ? 50 : 400));
-    return i < count ? &relations_[i] : nullptr;
+  long block_words() const { return std::ssize(thresholds_) * levels_; }
+
+  /// The number of thresholds that v exceeds on an axis, from 0. A divisor exceeds no more.
+  long level_of(const Vector& v, long axis) const {
+    return std::ranges::count_if(thresholds_[axis],
+                                 [&](const Entry& x) { return v[axis + 1] > x; });
+  }
+
+  void toggle(long relation) {
+    Word* words = &index_[relation / 64 * block_words()];
+    for (long axis = 0; axis < std::ssize(thresholds_); ++axis, words += levels_) {
+      for (long level = level_of(relations_[relation], axis); level < levels_; ++level)
+        words[level] ^= Word{1} << relation % 64;
+    }
   }
 
   /// How often the head of v fits into m.
@@ -163,8 +194,11 @@ class Reducer {
   const Shortcuts* shortcuts_;
   bool leapt_ = false;
   std::vector<Vector> relations_;
-  std::vector<Mask> signatures_;
-  std::vector<std::pair<long, Entry>> thresholds_;
+  std::vector<Vector> thresholds_;  ///< By axis, increasing.
+  long levels_ = 0;
+  /// For each 64 relations, each axis and each level: a bit for those of that level or less.
+  std::vector<Word> index_;
+  std::vector<long> rows_;  ///< The words of a block that any_divisor() reads.
   double work_left_;
   double unchecked_ = 0;
   const Budget& budget_;
