@@ -2,9 +2,9 @@
 # templates that its neighbours instantiate too. So the files of a folder are compiled as one.
 # Two files of a folder therefore cannot define the same name, even in unnamed namespaces.
 
-# These folders only read options, choose and print, so they get the quicker -O1. Their long loops
-# are inside GMP or the folders before them.
-set(nwalk_light_folders "^(analysis|output|cli)/")
+# These folders get the quicker -O1. They read options, choose, print, or leave their long loops to
+# GMP, FLINT and the other folders.
+set(nwalk_light_folders "^(algebra/src/(asymptotics|equations)|analysis|output|cli)(/|$)")
 
 function(nwalk_quick_build target)
   if(NOT NWALK_UNITY)
@@ -28,6 +28,8 @@ endfunction()
 function(nwalk_precompile target)
   if(NWALK_UNITY)
     target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <numeric>
-                              <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>)
+                              <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>
+                              <unordered_map> <boost/dynamic_bitset.hpp>
+                              ${nwalk_SOURCE_DIR}/algebra/src/polynomials/flint.hpp)
   endif()
 endfunction()
