@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <cstdlib>
 #include <fstream>
 #include <nwalk/numbers.hpp>
 #include <random>
@@ -13,8 +14,8 @@
 namespace nwalk::bench {
 namespace {
 
-Measure run_nwalk(const std::string& line) {
-  std::vector<std::string> command{NWALK_PROGRAM};
+Measure run_nwalk(const std::string& line, const char* program = NWALK_PROGRAM) {
+  std::vector<std::string> command{program};
   std::istringstream words(line);
   for (std::string word; words >> word;)
     command.push_back(word == "LONG_WALK" ? scratch_file("walk") : word);
@@ -28,6 +29,30 @@ void within(const std::string& line, double seconds, double megabytes = 0) {
     const std::string memory = megabytes > 0 ? fmt::format(", {:g} MB", megabytes) : "";
     return Outcome{m, fmt::format("{:.0f} MB; target {:g} s{}", m.megabytes, seconds, memory),
                    m.seconds <= seconds && (megabytes == 0 || m.megabytes < megabytes)};
+  });
+}
+
+void refused_within(const std::string& line, double seconds) {
+  add_benchmark(line, [=] {
+    Measure m = run_nwalk(line);
+    m.succeeded = !m.succeeded;
+    return Outcome{m, fmt::format("refused; target {:g} s", seconds), m.seconds <= seconds};
+  });
+}
+
+/// Beside the program that NWALK_RELEASE names: a build of 82c3bd1.
+void beside_release(const std::string& line, double times) {
+  add_benchmark(line, [=] {
+    const Measure m = run_nwalk(line);
+    const char* release = std::getenv("NWALK_RELEASE");
+    if (release == nullptr)
+      return Outcome{m, "set NWALK_RELEASE to compare it with 82c3bd1", false};
+    const double before = run_nwalk(line, release).seconds;
+    return Outcome{
+        m,
+        fmt::format("{:.0f} MB; {:.1f} times faster than 82c3bd1 ({:.1f} s); target {:g} times",
+                    m.megabytes, before / m.seconds, before, times),
+        times * m.seconds <= before};
   });
 }
 
@@ -131,6 +156,13 @@ void add_commands() {
   within_printing("series motzkin -n 10000 --format bfile", 2, 500);
   within_printing("series subsets(-2..2) -n 10000 --format bfile", 8, 500);
   within("series subsets(-3..3) -n 1000", 25);
+  within("series subsets(-4..4) -n 50", 5);
+  within("series subsets(-4..4) -n 1000", 30, 2000);
+  beside_release("series subsets(-3..3) -n 10000", 3);
+  within("series motzkin -n 10^6 --mod 8", 10);
+  within("series motzkin --class excursions -n 10^6 --mod 8", 10);
+  within("series subsets(-2..2) -n 10^6 --mod 3", 10);
+  refused_within("series dyck -n 100000 --by-range", 1);
   within("series {-500,501},{-499,503},{7},{-1,998} -n 12", 1);
   within("automaton subsets(-4..4)", 5, 1000);
 

@@ -56,7 +56,8 @@ Outcome compare(const std::string& name, const std::vector<Integer>& generators,
     right &= !m.succeeded || printed() == expected.get_str();
     return m;
   };
-  ours.megabytes = as_process({NWALK_PROGRAM, "frobenius"}).megabytes;
+  const Measure whole = as_process({NWALK_PROGRAM, "frobenius"});
+  ours.megabytes = whole.megabytes;
   const double by_table =
       generators[0] > 1e9 ? never
                           : median_of([&] {
@@ -64,19 +65,24 @@ Outcome compare(const std::string& name, const std::vector<Integer>& generators,
                             }).seconds;
   const Measure frobby = as_process({"timeout", frobby_seconds, NWALK_SOURCE "/bench/frobby.sh"});
 
-  const std::map<std::string, double> factors{{"k10_d7", 15}, {"k100_d6", 50}, {"k1000_d6", 200}};
+  const std::map<std::string, double> factors{{"k10_d7", 50}, {"k100_d6", 50}, {"k1000_d6", 200}};
   const double factor = factors.contains(name) ? factors.at(name) : 1;
+  const double frobby_factor = name == "k8_d10" || name == "k6_d12" ? 10 : 1;
   const std::string table_text =
       by_table == never
           ? "too large"
           : fmt::format("{:.3g} ms, {:.3g} times", by_table * 1e3, by_table / ours.seconds);
-  const std::string frobby_text = frobby.succeeded ? fmt::format("{:.3g} ms", frobby.seconds * 1e3)
-                                                   : "no answer in " + frobby_seconds + " s";
+  const std::string frobby_text = frobby.succeeded
+                                      ? fmt::format("{:.4g} ms, {:.3g} times", frobby.seconds * 1e3,
+                                                    frobby.seconds / ours.seconds)
+                                      : "no answer in " + frobby_seconds + " s";
   return {ours,
-          fmt::format("{:.0f} MB; round robin {} (target {:g}); 4ti2 + Frobby {}", ours.megabytes,
-                      table_text, factor, frobby_text),
-          right && factor * ours.seconds <= by_table && ours.seconds <= frobby.seconds &&
-              ours.megabytes < 400};
+          fmt::format("as a process {:.3g} ms, {:.0f} MB; round robin {} (target {:g}); 4ti2 + "
+                      "Frobby {} (target {:g})",
+                      whole.seconds * 1e3, ours.megabytes, table_text, factor, frobby_text,
+                      frobby_factor),
+          right && factor * ours.seconds <= by_table &&
+              frobby_factor * ours.seconds <= frobby.seconds && ours.megabytes < 400};
 }
 
 }  // namespace
