@@ -5,7 +5,8 @@
 //   [0 is reachable] = [-min in L] + [max in R] - [-min mod p in H],
 //
 // and a finite state needs the first term alone. Each term sees only a part of the state, so each
-// runs on a quotient of the automaton, with one position: min, or -max on the right.
+// runs on the automaton with the states merged that agree on that part, and with one position: min,
+// or -max on the right.
 #pragma once
 
 #include <deque>
@@ -19,7 +20,7 @@ namespace nwalk {
 
 enum class Part { left, right, middle };
 
-/// The quotient for one term, found on demand. Node 0 is the start.
+/// The merged automaton for one term, found on demand. Node 0 is the start.
 class Side {
  public:
   struct Edge {

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from support import NWALK, ROOT, Case, output
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -40,5 +40,8 @@ class Docs(Case):
 
     def test_links_lead_somewhere(self):
         for page in PAGES:
-            for target in re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", page.read_text("utf-8")):
-                self.assertTrue((page.parent / target).exists(), (page.name, target))
+            for target, part in re.findall(r"\]\(([\w./-]+)#?([\w-]*)\)", page.read_text("utf-8")):
+                text = (page.parent / target).read_text("utf-8")
+                headings = re.findall(r"(?m)^#+ (.*)", text.lower())
+                self.assertIn(part, ["", *(re.sub(r"[^\w -]", "", x).replace(" ", "-")
+                                           for x in headings)], (page.name, target))
