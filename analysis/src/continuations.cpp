@@ -9,15 +9,18 @@ namespace {
 
 /// A table of this size is kept whole.
 constexpr double bytes_in_one_block = 3e8;
+/// By this length the layers grow at their lasting rate.
+constexpr long telling_length = 256;
+constexpr double seconds_per_byte = 2e-11;
 
 }  // namespace
 
-Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long length,
+Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long length, bool has_ceiling,
                              const Budget& budget)
     : parts_(parts), steps_(steps), budget_(budget), stride_(steps.spacing()) {
   double bytes = 0;
   std::vector<Placed> next = parts.start();
-  Pace pace(budget, length, length);
+  Pace pace(budget, length, length, {has_ceiling ? 0.0 : 1.0});
   for (long n = 0; n < length; ++n) {
     pace.at(n);
     const Layer& layer = layers_.emplace_back(layer_of(next));
@@ -25,6 +28,13 @@ Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long lengt
     budget.require_memory(
         std::max(2 * bytes / std::sqrt(real(length)), 50 * real(layer.size * steps.size())),
         "the table for sampling");
+    if (!has_ceiling && n == telling_length) {
+      // The layers go on growing, and the weights in a layer have the length that is left.
+      const double slope = real(layer.size - layers_[n / 2].size) * 2 / real(n);
+      const double all = slope * std::pow(real(length), 3) * log2_of(steps.total) / 48;
+      budget.require_memory(all / std::sqrt(real(length)) / 2, "the table for sampling");
+      budget.require_seconds(all * real(steps.size()) * seconds_per_byte, "the table for sampling");
+    }
     next.clear();
     for_each_part(layer, [&](const Placed& part, long /*index*/) {
       for (long s = 0; s < steps.size() && n + 1 < length; ++s) parts.add_after(part, s, next);

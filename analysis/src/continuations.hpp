@@ -12,7 +12,8 @@ namespace nwalk {
 class Continuations {
  public:
   /// The length is positive.
-  Continuations(Parts& parts, const ReducedSteps& steps, long length, const Budget& budget);
+  Continuations(Parts& parts, const ReducedSteps& steps, long length, bool has_ceiling,
+                const Budget& budget);
 
   /// For the set with these parts after n < length steps. Calls must come with increasing n.
   Integer weight(const std::vector<Placed>& set, long n);

@@ -66,6 +66,9 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
                     const std::function<void(std::vector<Term>&)>& visit, const Budget& budget) {
   const auto model = model_of(steps, options.walk_class, options.heights, budget, length);
   const Scaling scaled(model->steps(), length, options, budget);
+  if (options.modulus == 0) require_exact_terms(length, log2_of(model->steps().total), budget);
+  // Here the pace includes the work of `visit`, such as printing.
+  Pace pace(budget, length, length / 2, {options.modulus == 0 ? 1.0 : 0.0});
   long next = 0;
   const auto sink = [&](std::vector<Integer>& counts) {
     const long first = std::exchange(next, next + std::ssize(counts));
@@ -79,6 +82,7 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
       }
     });
     visit(terms);
+    pace.check(next);
   };
   send_counts(*model, {length - length % options.stride, options.modulus, options.method}, sink);
 }
@@ -118,7 +122,7 @@ std::vector<RangeWeight> by_range(const StepSet& steps, long length, const Serie
   if (!Integer(farthest * reduced.scale * length + 2 * max_height).fits_slong_p()) {
     fail_limit("a reachable point would pass the limit of 2^63");
   }
-  Pace pace(budget, length, length);
+  Pace pace(budget, length, length, growth_of_sets(reduced, levels, options.modulus == 0 ? 1 : 0));
   ReachTable table(reduced, levels, std::nullopt, options.modulus, budget);
   for (long n = 0; n < length; ++n) {
     pace.at(n);

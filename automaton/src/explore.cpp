@@ -9,6 +9,11 @@
 namespace nwalk {
 namespace {
 
+/// By this depth the levels grow at their lasting rate.
+constexpr long telling_depth = 32;
+/// With the room to move them when they grow.
+constexpr double bytes_per_transition = 12;
+
 bool describes(const TypeTable& table, int family, const Bits& shape) {
   const End& left = table.end(table.state(family).left);
   const End& right = table.end(table.state(family).right);
@@ -83,15 +88,25 @@ long least_depth(const Normalized& steps, long max_depth, const Budget& budget) 
 bool explore(TypeTable& table, const Budget& budget, long max_depth, bool from_families) {
   const long deepest = least_depth(table.steps(), max_depth, budget);
   if (deepest > max_depth) return false;
+  std::vector<double> level_bytes;
   for (long depth = 0, id = 0; id < table.size(); ++depth) {
     if (depth > max_depth) return false;
     // If the next levels only kept this one's size, for a part of the way:
     const Bits* widest = table.state(table.size() - 1).shape;
     const double bytes =
         real(table.size() - id) * (widest != nullptr ? real(widest->size()) / 8 : 0);
-    budget.require_memory(bytes * real(deepest - depth) / 4, "the automaton");
+    // And if they went on growing as they have since half this depth:
+    level_bytes.push_back(bytes);
+    const double degree = depth < telling_depth || level_bytes[depth / 2] == 0
+                              ? 0
+                              : std::clamp(std::log2(bytes / level_bytes[depth / 2]), 0.0, 2.0);
+    const double grown =
+        degree == 0 ? 0 : std::pow(real(deepest) / real(depth), degree) / (degree + 1);
+    budget.require_memory(bytes * real(deepest - depth) * std::max(grown, 0.25), "the automaton");
     for (const int end = table.size(); id < end; ++id) {
       if (id % 64 == 0) budget.report("types");
+      budget.require_memory(bytes_per_transition * real(table.size()) * table.shape_count(),
+                            "the automaton");
       if (!from_families && !table.state(static_cast<int>(id)).is_finite()) continue;
       for (int s = 0; s < table.shape_count(); ++s) table.next(static_cast<int>(id), s);
     }

@@ -2,35 +2,39 @@
 #pragma once
 
 #include <nwalk/budget.hpp>
-
-#include "base/src/integers.hpp"
+#include <vector>
 
 namespace nwalk {
 
-/// Reports progress, and refuses early if the steps to come would pass the time limit even at a
-/// fraction of the present cost.
+/// Refuses early if the steps to come would pass the time limit. It measures how the cost of a step
+/// grows, and assumes that this goes on, but no faster than the caller knows it to.
 class Pace {
  public:
-  /// No step before `growing` costs less than an earlier one, and those from there on are ignored.
-  Pace(const Budget& budget, long steps, long growing)
-      : budget_(budget), steps_(steps), growing_(growing), since_(budget.elapsed_seconds()) {}
+  struct Growth {
+    /// In the long run, a step costs at least its number to this power,
+    double degree = 0;
+    /// or up to this step, if that is not 0, and no less from there on.
+    long until = 0;
+  };
 
-  void at(long step) {
-    budget_.report("stepping", real(step) / real(steps_ + 1));
-    const double now = budget_.elapsed_seconds();
-    if (now - since_ < 0.2 || step < since_step_ + 4) return;
-    const double each = (now - since_) / real(step - since_step_);
-    budget_.require_seconds(each * real(growing_ - step) / 2, "this length");
-    since_ = now;
-    since_step_ = step;
-  }
+  /// No step before `growing` costs less than an earlier one, and those from there on are ignored.
+  Pace(const Budget& budget, long steps, long growing, const Growth& growth);
+
+  /// Reports progress, then check()s.
+  void at(long step);
+  void check(long step);
 
  private:
+  struct Mark {
+    double step = 0;
+    double seconds = 0;
+  };
+
   const Budget& budget_;
   long steps_;
   long growing_;
-  double since_;
-  long since_step_ = 0;
+  Growth growth_;
+  std::vector<Mark> marks_;  ///< At steps that grow by a fixed factor.
 };
 
 }  // namespace nwalk

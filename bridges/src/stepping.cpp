@@ -82,7 +82,7 @@ void step_bridges(TypeTable& table, const ReducedSteps& steps, long end, long la
   sides.reserve(2);
   sides.emplace_back(table, steps, Part::left, end, modulus, budget);
   if (!steps.is_classical()) sides.emplace_back(table, steps, Part::right, end, modulus, budget);
-  Pace pace(budget, last, last);
+  Pace pace(budget, last, last, {modulus == 0 ? 2.0 : 1.0});
   for (long n = 0; n <= last; ++n) {
     pace.at(n);
     std::array<Integer, 2> parts;

@@ -12,6 +12,12 @@ constexpr long remembered_depths = 3;
 
 }  // namespace
 
+Pace::Growth growth_of_sets(const ReducedSteps& steps, const Levels& levels, double count_degree) {
+  const long rise = std::max(highest(steps.max_kernel()), 1L);
+  return {count_degree + (steps.is_classical() ? 1 : 2),
+          levels.ceiling ? std::max((*levels.ceiling - levels.start) / rise, 1L) : 0};
+}
+
 ReachTable::ReachTable(const ReducedSteps& steps, const Levels& levels, std::optional<long> horizon,
                        const Integer& modulus, const Budget& budget)
     : budget_(budget),

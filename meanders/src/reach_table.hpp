@@ -6,10 +6,15 @@
 #include <unordered_map>
 
 #include "algebra/src/terms/table.hpp"
+#include "base/src/pace.hpp"
 #include "semigroup/src/types/shape.hpp"
 #include "walks/src/levels.hpp"
 
 namespace nwalk {
+
+/// How a step on all reachable sets gets dearer, if the size of a count grows to this degree. Their
+/// number grows with the least and the greatest point, until they meet a ceiling.
+Pace::Growth growth_of_sets(const ReducedSteps& steps, const Levels& levels, double count_degree);
 
 class ReachTable {
  public:

@@ -22,7 +22,8 @@ void step_cut_walks(const ReducedSteps& steps, const Levels& levels, long last,
   ReachTable table(followed, levels, looks_ahead ? std::optional(last) : std::nullopt, modulus,
                    budget);
   Integer latest = levels.returns && levels.start != levels.end ? 0 : 1;
-  Pace pace(budget, last, last / 2);  // The horizon shrinks the table later on.
+  // The horizon shrinks the table later on.
+  Pace pace(budget, last, last / 2, growth_of_sets(followed, levels, modulus == 0 ? 1 : 0));
   for (long n = 0; n <= last; ++n) {
     pace.at(n);
     if (n > 0 && levels.returns && levels.binds(levels.end)) {  // The cut would remove the end.

@@ -52,6 +52,21 @@ class Limits(Case):
             self.assertIn("limit", result.stderr)
         self.refused(2, "nested too deeply", "series", "-", input="{" * 10**6)
 
+    def test_large_requests_are_refused_by_their_estimate(self):
+        for line in (
+            "series dyck -n 100000 --by-range",
+            "series motzkin -n 100000 --by-range --class meanders --mod 7",
+            "series dyck -n 10^6 --method stepping",
+            "series motzkin -n 10^6 --method stepping --class excursions",
+            "series {-1}:a,{1}:b,{-1,1}:c -n 3000 --class excursions",
+            "series subsets(-4..4) -n 10^7",
+            "series subsets(-4..4) -n 100000 --class excursions",
+            "series subsets(-2..2) -n 10^8 --last",
+            "sample {-1}:3,{1},{-1,1} -n 100000 --class excursions",
+            "frobenius 10^9+7 10^9+9 --gaps",
+        ):
+            self.refused(3, " would ", *line.split(), timeout=300)
+
     def test_a_good_file_survives_every_failure(self):
         path = self.folder / "terms.txt"
         output("series", "dyck", "-n", 2, "-o", path)

@@ -155,7 +155,8 @@ class CounterTable {
 void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulus,
                        const TermSink& sink, const Budget& budget) {
   CounterTable table(walk, modulus, budget);
-  Pace pace(budget, last, last / 2);  // The horizon shrinks the table later on.
+  // The horizon shrinks the table later on.
+  Pace pace(budget, last, last / 2, {modulus == 0 ? 2.0 : 1.0});
   Integer latest = 0;
   for (long n = 0; n <= last; ++n) {
     pace.at(n);

@@ -67,6 +67,12 @@ Scheme scheme_of(const Fraction& series, long start) {
   return scheme;
 }
 
+void require_exact_terms(long last, double bits_per_term, const Budget& budget) {
+  constexpr double least_seconds_per_word = 2e-9;
+  const double words = real(last) * real(last) * bits_per_term / 128;
+  budget.require_seconds(words * least_seconds_per_word, "this many exact terms");
+}
+
 void unroll(const Sequence& sequence, long last, const Integer& modulus, const TermSink& sink,
             const Budget& budget, Arithmetic arithmetic) {
   std::vector<Integer> head = sequence.head;
@@ -74,8 +80,7 @@ void unroll(const Sequence& sequence, long last, const Integer& modulus, const T
   sink(head);
   if (last < sequence.start()) return;
   if (modulus != 0 && unroll_modulo(sequence, last, modulus, sink, budget)) return;
-  const double words = real(last) * real(last) * sequence.bits_per_term / 128;
-  budget.require_seconds(words * 2e-9, "this many exact terms");
+  require_exact_terms(last, sequence.bits_per_term, budget);
   if (arithmetic == Arithmetic::automatic) {
     arithmetic = integers_are_faster(sequence) ? Arithmetic::integers : Arithmetic::primes;
   }

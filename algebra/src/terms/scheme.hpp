@@ -68,6 +68,9 @@ using TermSink = std::function<void(std::vector<Integer>&)>;
 
 TermSink appending_to(std::vector<Integer>& terms);
 
+/// Refuses exact terms up to `last` that no method gives in time.
+void require_exact_terms(long last, double bits_per_term, const Budget& budget);
+
 enum class Arithmetic { automatic, integers, primes };
 
 /// Sends a(0) ... a(last) to the sink. With a nonzero modulus they are right modulo it, but need

@@ -16,6 +16,7 @@ namespace {
 
 /// Up to this length the views are not even looked for.
 constexpr long always_step_the_sets = 12;
+constexpr double least_seconds_per_word = 1e-10;
 
 /// Without a limit on the degree, a proof is tried if its estimate is within this.
 constexpr double seconds_before_a_guess = 60;
@@ -35,6 +36,14 @@ class Excursions : public CounterModel {
     if (request.method == SeriesMethod::stepping ||
         (automatic && request.last <= always_step_the_sets)) {
       return stepping_plan(question(), request);
+    }
+    if (root_choices(steps().min_kernel()) > quick_bound) {
+      // Only tables are left, and each has a row like that of the least point.
+      const double n = real(request.last);
+      const double words = request.modulus != 0 ? 1 : 1 + n * log2_of(steps().total) / 128;
+      budget().require_seconds(
+          least_seconds_per_word * n * n / 4 * real(steps().min_kernel().size()) * words,
+          "this many terms");
     }
     const auto prepare = [&](const Question& part) { walk_ = build_walk(part.budget); };
     std::optional<TermPlan> quicker =

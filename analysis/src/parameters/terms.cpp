@@ -5,10 +5,14 @@
 #include "base/src/integers.hpp"
 #include "base/src/pace.hpp"
 #include "base/src/parallel.hpp"
+#include "meanders/src/reach_table.hpp"
 #include "walks/src/follower.hpp"
 
 namespace nwalk {
 namespace {
+
+/// A count has more terms at each step, and each of them more digits.
+constexpr double count_degree = 2;
 
 /// By the kind and the position of a part.
 using LetterTable = std::map<std::pair<long, long>, MultiPoly>;
@@ -110,7 +114,7 @@ std::vector<MultiPoly> letter_terms(LetterQuestion question, long last) {
   const auto go_on = [&](const Placed& from, long s, std::vector<Placed>& into) {
     parts->add_after(from, s, into);
   };
-  Pace pace(question.budget, last, last);
+  Pace pace(question.budget, last, last, growth_of_sets(question.steps, levels, count_degree));
   for (long n = 1; n <= last; ++n) {
     pace.at(n - 1);
     terms[n] = advanced(table, question, end)[{0, 0}];
@@ -141,7 +145,7 @@ ParametricRanges by_range(const ParametricSteps& steps, long length, const Serie
     if (!set.is_empty()) into.push_back({static_cast<int>(set.shape), set.min});
   };
   LetterTable table{{{follower.start().shape, follower.start().min}, 1}};
-  Pace pace(budget, length, length);
+  Pace pace(budget, length, length, growth_of_sets(question.steps, levels, count_degree));
   for (long n = 0; n < length; ++n) {
     pace.at(n);
     table = advanced(table, question, go_on);

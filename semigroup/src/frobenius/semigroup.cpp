@@ -8,6 +8,11 @@
 #include "semigroup/src/frobenius/solver.hpp"
 
 namespace nwalk {
+namespace {
+
+constexpr double seconds_per_gap = 5e-9;
+
+}  // namespace
 
 Semigroup::Semigroup(std::vector<Integer> generators, FrobeniusMethod method)
     : generators_(std::move(generators)), method_(method) {
@@ -58,9 +63,15 @@ Integer Semigroup::ways(const Integer& target, const Budget& budget) const {
 void Semigroup::for_each_gap(const std::function<void(long)>& visit, const Budget& budget) const {
   require_coprime(budget);
   Solver solver(coprime_, method_, budget);
+  const auto require_time_up_to = [&](const Integer& last) {
+    if (bit_length(last) > 62) fail_limit("there are more than 2^61 gaps; --genus counts them");
+    budget.require_seconds(seconds_per_gap * last.get_d() / 2,
+                           "listing the gaps");  // At least half are.
+  };
+  if (coprime_.size() <= 3) require_time_up_to(frobenius_by_rodseth(coprime_, budget));
   const AperyTable& table = solver.table();
   const Integer last = table.largest() - table.size();
-  if (bit_length(last) > 62) fail_limit("there are more than 2^61 gaps; --genus counts them");
+  require_time_up_to(last);
   for (long n = 0, residue = 0, end = last.get_si(); n <= end; ++n) {
     if (n % 65536 == 0) budget.report("gaps", real(n) / real(end + 1));
     if (!table.contains(n, residue)) visit(n);

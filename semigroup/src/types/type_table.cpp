@@ -115,12 +115,15 @@ int TypeTable::family(int left, int right) {
 int TypeTable::add(State state) {
   budget_.require_states(size() + 1);
   budget_.check();
-  if (next_.size() + shape_count() > next_.capacity()) {
-    budget_.require_memory(3 * real(next_.size()) * sizeof(int), "the automaton");
-  }
   states_.push_back(state);
-  next_.resize(next_.size() + shape_count(), -1);
   return size() - 1;
+}
+
+void TypeTable::add_rows() {
+  const std::size_t entries = static_cast<std::size_t>(size()) * shape_count();
+  if (entries > next_.capacity())
+    budget_.require_memory(3 * real(entries) * sizeof(int), "the automaton");
+  next_.resize(entries, -1);
 }
 
 int TypeTable::end_id(End end) {

@@ -1,0 +1,61 @@
+#include "base/src/pace.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/src/integers.hpp"
+
+namespace nwalk {
+namespace {
+
+constexpr double growth_between_marks = 1.3;
+/// Shorter times are mostly noise, and the first steps mostly find states.
+constexpr double least_measured_seconds = 0.15;
+constexpr long least_step_for_growth = 16;
+/// A projection can be this many times too high.
+constexpr double projection_slack = 2;
+
+}  // namespace
+
+Pace::Pace(const Budget& budget, long steps, long growing, const Growth& growth)
+    : budget_(budget), steps_(steps), growing_(growing), growth_(growth) {}
+
+void Pace::at(long step) {
+  budget_.report("stepping", real(step) / real(steps_ + 1));
+  check(step);
+}
+
+// Of the last three stretches, the lower cost and the lower growth count. So one pause of the
+// process or of its reader refuses nothing.
+void Pace::check(long step) {
+  if (!marks_.empty() && real(step) <= growth_between_marks * marks_.back().step) return;
+  marks_.push_back({real(step), budget_.elapsed_seconds()});
+  if (marks_.size() < 4 || step >= growing_ ||
+      marks_.back().seconds - marks_.front().seconds < least_measured_seconds) {
+    return;
+  }
+  std::array<Mark, 3> costs;  // the middle of each stretch, and the seconds of a step there
+  for (std::size_t i = 0; i < costs.size(); ++i) {
+    const Mark& from = marks_[marks_.size() - 4 + i];
+    const Mark& to = marks_[marks_.size() - 3 + i];
+    costs.at(i) = {(from.step + to.step) / 2,
+                   std::max(to.seconds - from.seconds, 1e-9) / (to.step - from.step)};
+  }
+  const auto degree_between = [](const Mark& a, const Mark& b) {
+    return std::log(b.seconds / a.seconds) / std::log(b.step / a.step);
+  };
+  const double measured =
+      std::min(degree_between(costs[0], costs[1]), degree_between(costs[1], costs[2]));
+  const double degree =
+      step < least_step_for_growth ? 0 : std::clamp(measured, 0.0, growth_.degree);
+  const double now = real(step);
+  const double last = real(growing_);
+  const double turn = growth_.until == 0 ? last : std::clamp(real(growth_.until), now, last);
+  const double each = std::min(costs[1].seconds, costs[2].seconds);
+  const double each_at_turn = each * std::pow(turn / now, degree);
+  const double seconds =
+      (each_at_turn * turn - each * now) / (degree + 1) + each_at_turn * (last - turn);
+  budget_.require_seconds(seconds / projection_slack, "this length");
+}
+
+}  // namespace nwalk
