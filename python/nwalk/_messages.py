@@ -11,7 +11,8 @@ _PHRASES = {
     "; a file goes after --file": "",
 }
 # Quoted text is the user's own, and stays.
-_WORDS = re.compile("|".join([r"(?<!\w)'[^']*'", *map(re.escape, _PHRASES), r"--[a-z][a-z-]*"]))
+_WORDS = re.compile("|".join(
+    [r"(?<!\w)'[^']*'", *(re.escape(phrase) for phrase in _PHRASES), r"--[a-z][a-z-]*"]))
 
 
 def in_python(message: str) -> str:

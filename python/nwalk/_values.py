@@ -44,7 +44,7 @@ def _with_fields(part: Any) -> str:
     return f"{type(part).__name__}({', '.join(f'{x}={getattr(part, x)!r}' for x in fields)})"
 
 
-def _methods_of(kind: type) -> dict[str, Any]:
+def _methods_of(kind: Any) -> dict[str, Any]:
     methods: dict[str, Any] = {
         "__eq__": lambda a, b: a._state() == b._state() if type(b) is kind else NotImplemented,
         "__hash__": lambda a: hash(a._state()),

@@ -51,7 +51,8 @@ class InSympy(unittest.TestCase):
         for name in ("constant", "growth"):
             exact = sympy.sympify(getattr(term, name))
             self.assertTrue(exact.has(sympy.CRootOf))
-            self.assertLess(abs(exact.evalf(50) - sympy.Float(getattr(closer, name).decimal)), 1e-38)
+            value = sympy.Float(getattr(closer, name).decimal)
+            self.assertLess(abs(exact.evalf(50) - value), 1e-38)
 
     def test_latex(self):
         self.assertEqual(sympy.latex(nwalk.formula("classical(-1,1)")),
