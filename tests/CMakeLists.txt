@@ -4,6 +4,8 @@ nwalk_internal(nwalk_tests)
 target_link_libraries(nwalk_tests PRIVATE nwalk::nwalk Catch2::Catch2)
 target_compile_definitions(nwalk_tests PRIVATE NWALK_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_compile_options(nwalk_tests PRIVATE -O0)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(nwalk_tests PROPERTIES UNITY_BUILD ${NWALK_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 
 # Each file NAME_test.cpp tags its cases [NAME].
 foreach(source IN LISTS sources)
@@ -12,6 +14,7 @@ foreach(source IN LISTS sources)
     set_tests_properties(${CMAKE_MATCH_1} PROPERTIES LABELS library)
   endif()
 endforeach()
+set_tests_properties(algebraic PROPERTIES COST 100)  # The longest starts first.
 
 find_package(Python3 COMPONENTS Interpreter)
 if(NWALK_CLI AND Python3_FOUND)

@@ -8,6 +8,14 @@
 #include <random>
 #include <set>
 
+namespace nwalk {
+
+constexpr auto bridges = WalkClass::bridges;
+constexpr auto meanders = WalkClass::meanders;
+constexpr auto excursions = WalkClass::excursions;
+
+}  // namespace nwalk
+
 namespace nwalk::plain {
 
 using Points = std::set<long>;

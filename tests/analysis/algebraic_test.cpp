@@ -11,10 +11,6 @@
 namespace nwalk {
 namespace {
 
-constexpr auto bridges = WalkClass::bridges;
-constexpr auto meanders = WalkClass::meanders;
-constexpr auto excursions = WalkClass::excursions;
-
 /// By stepping, which no closed form or equation is derived from beyond its first terms.
 Poly stepped(const StepSet& set, WalkClass walk_class, long length, const Heights& heights = {},
              long stride = 1) {

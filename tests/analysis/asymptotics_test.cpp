@@ -9,10 +9,6 @@
 namespace nwalk {
 namespace {
 
-constexpr auto bridges = WalkClass::bridges;
-constexpr auto meanders = WalkClass::meanders;
-constexpr auto excursions = WalkClass::excursions;
-
 Ball value_of(const Constant& constant) { return rational_from_decimal(constant.decimal); }
 
 Ball value_of(const AsymptoticTerm& term, long n) {

@@ -7,7 +7,6 @@ namespace nwalk {
 namespace {
 
 constexpr std::array methods{SeriesMethod::automatic, SeriesMethod::stepping, SeriesMethod::kernel};
-constexpr auto excursions = WalkClass::excursions;
 
 TEST_CASE("the recorded series with heights", "[heights]") {
   const std::vector<plain::HeightCase> rows = plain::height_cases();

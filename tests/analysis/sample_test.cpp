@@ -9,8 +9,6 @@
 namespace nwalk {
 namespace {
 
-constexpr auto excursions = WalkClass::excursions;
-
 /// Pearson's statistic, in standard deviations from its mean, over the first `head` N-steps of the
 /// samples. The probability of a head comes from the plain count of all its completions.
 double chi_square(const StepSet& set, long length, long head, const SampleOptions& options) {

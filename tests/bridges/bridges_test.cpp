@@ -11,8 +11,8 @@
 namespace nwalk {
 namespace {
 
-std::vector<Rational> bridges(const StepSet& set, long last, SeriesMethod method,
-                              const Integer& modulus = 0) {
+std::vector<Rational> bridges_by(const StepSet& set, long last, SeriesMethod method,
+                                 const Integer& modulus = 0) {
   return series(set, last, {.modulus = modulus, .method = method});
 }
 
@@ -53,12 +53,12 @@ TEST_CASE("layers agree with stepping on many wide N-steps", "[bridges]") {
   for (int round = 0; round < 25; ++round) {
     const StepSet set = random.set(-4 - round % 3, 4, 7, 4);
     CAPTURE(to_string(set));
-    CHECK(bridges(set, 45, SeriesMethod::kernel) == bridges(set, 45, SeriesMethod::stepping));
+    CHECK(bridges_by(set, 45, SeriesMethod::kernel) == bridges_by(set, 45, SeriesMethod::stepping));
   }
   // The second has sums with a gap between two long runs.
   for (const char* text : {"subsets(-2..3)", "{-4,-2,3,4},{-3,-2,2,4},{-2,2},{-1}"}) {
     const StepSet set = parse_steps(text);
-    CHECK(bridges(set, 40, SeriesMethod::kernel) == bridges(set, 40, SeriesMethod::stepping));
+    CHECK(bridges_by(set, 40, SeriesMethod::kernel) == bridges_by(set, 40, SeriesMethod::stepping));
   }
 }
 
@@ -68,7 +68,7 @@ TEST_CASE("the recorded bridge series", "[bridges]") {
     const auto& terms = row.terms.at(WalkClass::bridges);
     CHECK(series(row.steps, std::ssize(terms) - 1) == terms);
     if (row.name == "wide" || row.name == "coprime spans") continue;  // large kernel forms
-    CHECK(bridges(row.steps, std::ssize(terms) - 1, SeriesMethod::kernel) == terms);
+    CHECK(bridges_by(row.steps, std::ssize(terms) - 1, SeriesMethod::kernel) == terms);
   }
 }
 
@@ -78,8 +78,8 @@ TEST_CASE("both methods count by definition on random sets", "[bridges]") {
     const StepSet set = random.set(random.between(-4, 0), random.between(0, 4));
     CAPTURE(to_string(set));
     const auto expected = plain::series(set, WalkClass::bridges, 12);
-    CHECK(bridges(set, 12, SeriesMethod::stepping) == expected);
-    CHECK(bridges(set, 12, SeriesMethod::kernel) == expected);
+    CHECK(bridges_by(set, 12, SeriesMethod::stepping) == expected);
+    CHECK(bridges_by(set, 12, SeriesMethod::kernel) == expected);
   }
 }
 
@@ -92,9 +92,9 @@ TEST_CASE("every arithmetic of the kernel form agrees with stepping on long seri
     const Sequence sequence = sequence_of(by_layers(steps, 0), log2_of(steps.total), {});
     const auto terms = unrolled(sequence, 300, Arithmetic::integers);
     CHECK(unrolled(sequence, 300, Arithmetic::primes) == terms);
-    const auto stepped = bridges(set, 300, SeriesMethod::stepping);
+    const auto stepped = bridges_by(set, 300, SeriesMethod::stepping);
     CHECK(stepped[299] == terms[299] * power(steps.unit, 299));
-    CHECK(bridges(set, 300, SeriesMethod::kernel) == stepped);
+    CHECK(bridges_by(set, 300, SeriesMethod::kernel) == stepped);
   }
 }
 
@@ -105,8 +105,8 @@ TEST_CASE("degenerate sets", "[bridges]") {
         "{-1}:123456789012345678901234567890,{-1,2}:1/3,{1}:268435457"}) {
     CAPTURE(text);
     const auto expected = plain::series(parse_steps(text), WalkClass::bridges, 20);
-    CHECK(bridges(parse_steps(text), 20, SeriesMethod::stepping) == expected);
-    CHECK(bridges(parse_steps(text), 20, SeriesMethod::kernel) == expected);
+    CHECK(bridges_by(parse_steps(text), 20, SeriesMethod::stepping) == expected);
+    CHECK(bridges_by(parse_steps(text), 20, SeriesMethod::kernel) == expected);
   }
 }
 
@@ -133,8 +133,8 @@ TEST_CASE("residues are those of the exact terms", "[bridges]") {
     std::vector<Rational> expected;
     expected.reserve(exact.size());
     for (const Rational& term : exact) expected.emplace_back(term.get_num() % modulus);
-    CHECK(bridges(set, 90, SeriesMethod::stepping, modulus) == expected);
-    CHECK(bridges(set, 90, SeriesMethod::kernel, modulus) == expected);
+    CHECK(bridges_by(set, 90, SeriesMethod::stepping, modulus) == expected);
+    CHECK(bridges_by(set, 90, SeriesMethod::kernel, modulus) == expected);
   }
   CHECK(series(parse_steps("{0}:1/3"), 2, {.modulus = 7}) == std::vector<Rational>{1, 5, 4});
   CHECK(plain::refuses(Error::Kind::input, "no inverse",

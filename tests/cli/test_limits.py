@@ -65,7 +65,7 @@ class Limits(Case):
             "sample {-1}:3,{1},{-1,1} -n 100000 --class excursions",
             "frobenius 10^9+7 10^9+9 --gaps",
         ):
-            self.refused(3, " would ", *line.split(), timeout=300)
+            self.refused(3, " would ", *line.split(), "-o", self.folder / "out", timeout=300)
 
     def test_a_good_file_survives_every_failure(self):
         path = self.folder / "terms.txt"

@@ -6,9 +6,6 @@
 namespace nwalk {
 namespace {
 
-constexpr auto meanders = WalkClass::meanders;
-constexpr auto excursions = WalkClass::excursions;
-
 std::vector<Rational> terms(const StepSet& set, WalkClass walk_class, long last,
                             SeriesMethod method, const Integer& modulus = 0) {
   return series(set, last, {.walk_class = walk_class, .modulus = modulus, .method = method});
