@@ -109,7 +109,7 @@ std::vector<Drawn> by_continuations(const ReducedSteps& steps, const Levels& lev
 
 }  // namespace
 
-Samples sample(const StepSet& set, long length, const SampleOptions& options,
+Samples sample(const StepSet& steps, long length, const SampleOptions& options,
                const Budget& budget) {
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
@@ -118,19 +118,19 @@ Samples sample(const StepSet& set, long length, const SampleOptions& options,
   const double drawn_steps = real(length + 1) * real(options.count);
   budget.require_memory(bytes_per_drawn_step * drawn_steps, "the N-walks");
   budget.require_seconds(seconds_per_drawn_step * drawn_steps, "the N-walks");
-  const ReducedSteps steps(set);
-  Levels levels(options.heights, options.walk_class, steps.scale);
-  levels.drop_unmet_bounds(steps, length);
-  const Lengths lengths = lengths_of(steps, levels);
+  const ReducedSteps reduced(steps);
+  Levels levels(options.heights, options.walk_class, reduced.scale);
+  levels.drop_unmet_bounds(reduced, length);
+  const Lengths lengths = lengths_of(reduced, levels);
   std::vector<Drawn> drawn;
   if (length == 0 && !levels.end_is_missed && (!levels.returns || levels.start == levels.end)) {
     drawn.resize(options.count);
   } else if (length > 0 && length % lengths.modulus == lengths.residue &&
-             !levels.is_out_of_reach(steps, length)) {
+             !levels.is_out_of_reach(reduced, length)) {
     Dice dice(options.seed);
-    drawn = by_trials(steps, levels, length, options.count, dice, budget);
+    drawn = by_trials(reduced, levels, length, options.count, dice, budget);
     if (const long missing = options.count - std::ssize(drawn); missing > 0) {
-      std::ranges::move(by_continuations(steps, levels, length, missing, dice, budget),
+      std::ranges::move(by_continuations(reduced, levels, length, missing, dice, budget),
                         std::back_inserter(drawn));
     }
   }
@@ -146,7 +146,7 @@ Samples sample(const StepSet& set, long length, const SampleOptions& options,
   Samples result{length, options, {}};
   for (const Drawn& indices : drawn) {
     Walk& walk = result.walks.emplace_back();
-    for (const int s : indices) walk.push_back(set.steps()[s].jumps);
+    for (const int s : indices) walk.push_back(steps.steps()[s].jumps);
   }
   return result;
 }

@@ -123,7 +123,7 @@ std::optional<Integer> integer_from(std::string_view text) {
 
 std::optional<Integer> power_from(std::string_view text) {
   const std::size_t mark = text.find_first_of("^*e");
-  const std::optional<Integer> base = integer_from(text.substr(0, mark));
+  std::optional<Integer> base = integer_from(text.substr(0, mark));
   if (!base || mark == std::string_view::npos) return base;
   std::string_view rest = text.substr(mark + 1);
   if (text[mark] == '*' && !rest.starts_with('*')) return std::nullopt;

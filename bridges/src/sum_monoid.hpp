@@ -62,7 +62,7 @@ class SumMonoid {
  private:
   int loop_count(int element);
   void add_layer(int bottom);
-  long measure(int element, Layer& layer);
+  long measure(int bottom, Layer& layer);
 
   TypeTable& table_;
   bool on_right_;

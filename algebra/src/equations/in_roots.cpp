@@ -121,7 +121,7 @@ InRootsOf<P, W> scale_down(std::vector<InRootsOf<P, W>>& list) {
   if (all.empty()) return Rational(1);
   const P first = all[0];
   all = primitive(std::move(all));
-  const E unit(nullptr, {{0, first / all[0]}}, bottom);
+  E unit(nullptr, {{0, first / all[0]}}, bottom);
   auto next = all.begin();
   for (E& a : list) {
     typename E::Coordinates coordinates;

@@ -145,9 +145,11 @@ class KernelWindow {
       for (const Scheme::Term& term : line.terms) tops[term.slot] += top * term.coefficient;
     }
     std::vector<Poly> row{bottom};
+    row.reserve(tops.size() + 1);
     for (const auto& entry : tops) row.push_back(entry.second);
     row = with_coprime_integers(row, 1);
     std::vector<Scheme::Term> terms;
+    terms.reserve(tops.size());
     for (const auto& entry : tops) terms.push_back({p.at(entry.first), row[terms.size() + 1]});
     return scheme.add(terms, row[0]);
   }

@@ -81,7 +81,10 @@ class PlainClassicalWalks : public ClassicalWalks {
   }
 
   Poly first_counts(long how_many) override {
-    return how_many > few_terms ? Poly(by_spitzer({how_many - 1})) : Model::first_counts(how_many);
+    if (how_many > few_terms) return Poly(by_spitzer({how_many - 1}));
+    std::vector<Integer> terms;
+    if (how_many > 0) stepping_plan(question(), {how_many - 1})(appending_to(terms));
+    return Poly(terms);
   }
 
   ClosedForm closed_form(Use /*use*/) override { return nwalk::closed_form(walks(), budget()); }

@@ -13,7 +13,7 @@ constexpr long max_height_in_a_limit = 1000;
 /// the unit circle. With H = (1 - z^-m) F, the limit along the residue r is [z^0] z^r H modulo
 /// z^m - 1. Makes `lengths` that class.
 InLetters limit_in_a_strip(const LetterQuestion& question, Lengths& lengths) {
-  const InLetters series = letter_series(question).quotient.numerator;
+  InLetters series = letter_series(question).quotient.numerator;
   if (is_zero(series)) return series;
   const MultiPoly z = MultiPoly::monomial(1);
   const auto per_total = [&](const MultiPoly& p) {

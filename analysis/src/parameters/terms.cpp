@@ -32,6 +32,7 @@ LetterTable advanced(const LetterTable& table, const LetterQuestion& question, A
   }
   LetterTable next;
   std::vector<LetterTable::value_type*> cells;
+  cells.reserve(inflow.size());
   for (const auto& entry : inflow) cells.push_back(&*next.try_emplace(entry.first).first);
   parallel_ranges(std::ssize(cells), 4, [&](long begin, long end) {
     for (long i = begin; i < end; ++i) {
@@ -71,7 +72,7 @@ MultiPoly finished(MultiPoly count, long length, const LetterQuestion& question,
 LetterQuestion question_for(const ParametricSteps& steps, const SeriesOptions& options,
                             const Budget& budget, bool by_range) {
   if (options.stride < 1) fail_input("the stride must be at least 1");
-  if (options.modulus != 0 && options.modulus < 2) fail_input("the modulus must be at least 2");
+  if (options.modulus < 0 || options.modulus == 1) fail_input("the modulus must be at least 2");
   LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget,
                           by_range);
   if (const MultiPoly total = question.total();

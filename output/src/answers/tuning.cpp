@@ -19,7 +19,7 @@ Json point_json(const TunedPoint& point) {
 
 std::string solution_text(const TunedPoint& point, const std::string& p) {
   const bool fraction = point.exact_p && text_of(*point.exact_p) != point.p;
-  const std::string one = p + " = " + (fraction ? text_of(*point.exact_p) + " = " : "") + point.p;
+  std::string one = p + " = " + (fraction ? text_of(*point.exact_p) + " = " : "") + point.p;
   const auto& i = point.interval;
   if (!i) return one;
   if (i->low.empty() && i->high.empty()) return fmt::format("{}, and every other {}", one, p);
