@@ -31,5 +31,11 @@ function(nwalk_precompile target)
                               <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>
                               <unordered_map> <boost/dynamic_bitset.hpp>
                               ${nwalk_SOURCE_DIR}/algebra/src/polynomials/flint.hpp)
+    # From GCC 13 on, -O1 changes this setting, and could then not use the precompiled headers.
+    include(CheckCXXCompilerFlag)
+    check_cxx_compiler_flag(-munroll-only-small-loops NWALK_HAS_UNROLL_SETTING)
+    if(NWALK_HAS_UNROLL_SETTING)
+      target_compile_options(${target} PRIVATE -munroll-only-small-loops)
+    endif()
   endif()
 endfunction()
