@@ -162,6 +162,7 @@ void add_commands() {
   within("series motzkin -n 10^6 --mod 8", 10);
   within("series motzkin --class excursions -n 10^6 --mod 8", 10);
   within("series subsets(-2..2) -n 10^6 --mod 3", 10);
+  within("series subsets(-2..2) --class meanders -n 10^6 --mod 2", 10);
   refused_within("series dyck -n 100000 --by-range", 1);
   within("series {-500,501},{-499,503},{7},{-1,998} -n 12", 1);
   within("automaton subsets(-4..4)", 5, 1000);

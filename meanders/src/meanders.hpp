@@ -46,6 +46,10 @@ Fraction strip_series(const ReducedSteps& steps, const Levels& levels, const Bud
 std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const Integer& modulus,
                                       const Budget& budget);
 
+/// The same modulo any word, for a two-sided kernel, in a time nearly linear in the count.
+std::vector<Integer> terms_by_lifting(const Classical& walks, long count, Word modulus,
+                                      const Budget& budget);
+
 /// How many primes that takes.
 long spitzer_primes(const Classical& walks, long count, const Integer& modulus);
 

@@ -2,6 +2,7 @@
 
 #include "algebra/src/terms/unroll.hpp"
 #include "analysis/src/models/model.hpp"
+#include "meanders/src/meanders.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -54,6 +55,25 @@ TEST_CASE("square roots modulo any word", "[small_moduli]") {
             : 0;
   }
   CHECK(applied > 60);
+}
+
+TEST_CASE("lifting the small roots modulo any word", "[small_moduli]") {
+  plain::Random random(63);
+  const std::vector<Word> moduli{2, 3, 8, 12, 1'000'000'000, ~Word{0}, 101};
+  for (int round = 0; round < 70; ++round) {
+    std::vector<Step> steps{{{random.between(-4, -1)}, random.between(1, 4)},
+                            {{random.between(2, 4)}, random.between(1, 4)}};
+    if (round % 3 != 0) steps.push_back({{random.between(0, 1)}, 1});
+    const ReducedSteps set{StepSet(steps)};
+    const WalkClass walk_class = round % 2 == 0 ? meanders : excursions;
+    const Word modulus = moduli[round % moduli.size()];
+    const long length = random.between(0, 200);
+    CAPTURE(to_string(set.as_set()), modulus, length);
+    const auto lifted =
+        terms_by_lifting({set.min_kernel(), walk_class == excursions}, length + 1, modulus, {});
+    CHECK(std::vector<Rational>(lifted.begin(), lifted.end()) ==
+          series(set.as_set(), length, {walk_class, 1, modulus, false, SeriesMethod::stepping}));
+  }
 }
 
 TEST_CASE("the Catalan numbers are odd just before the powers of 2", "[small_moduli]") {

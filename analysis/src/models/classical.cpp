@@ -1,4 +1,5 @@
-// Classical meanders and excursions: by a table, by Spitzer's identity, or from the closed form.
+// Classical meanders and excursions: by a table, by Spitzer's identity, by lifting, or from the
+// closed form.
 #include <algorithm>
 
 #include "analysis/src/models/counter.hpp"
@@ -23,6 +24,7 @@ constexpr double seconds_to_build_a_product = 1e-5;  // of the window of the ker
 constexpr double seconds_per_product = 1e-7;
 constexpr double seconds_per_product_and_prime = 2e-9;
 constexpr double seconds_per_exponential_term = 2e-6;
+constexpr double seconds_per_lifted_bit = 3e-8;  // in a product of series
 
 /// At any heights.
 class ClassicalWalks : public CounterModel {
@@ -65,8 +67,16 @@ class PlainClassicalWalks : public ClassicalWalks {
     const auto by_table = stepping_plan(question(), request);
     if (request.method == SeriesMethod::stepping) return by_table;
     const bool forced = request.method == SeriesMethod::kernel;
-    if (forced && request.only_last) return sequence_of(*this, closed_form(Use::formula));
     const double stepping = stepping_seconds(request);
+    if (const auto lifting = lifting_seconds(request); lifting && (forced || *lifting < stepping)) {
+      budget().require_seconds(*lifting / estimate_slack, "this many terms");
+      return [this, request](const TermSink& sink) {
+        std::vector<Integer> terms =
+            terms_by_lifting(walks(), request.last + 1, request.modulus.get_ui(), budget());
+        sink(terms);
+      };
+    }
+    if (forced && request.only_last) return sequence_of(*this, closed_form(Use::formula));
     if (stepping > trivial_seconds || request.only_last) {
       if (auto schemes = schemes_if_quick(request.last)) return std::move(*schemes);
     }
@@ -114,6 +124,20 @@ class PlainClassicalWalks : public ClassicalWalks {
         std::min(n * height / real(std::max(period(k), 1L)) / 2, std::pow(n, real(k.size()) - 1));
     const double words = request.modulus != 0 ? 2 : 1 + n * log2_of(value_at_one(k)) / 100;
     return n * (seconds_per_row + cells * words * real(k.size() + 4) * seconds_per_table_word);
+  }
+
+  /// Only for a modulus at which the other ways would need exact terms. Square roots have their
+  /// own.
+  std::optional<double> lifting_seconds(const TermRequest& request) const {
+    const Laurent& k = walks().kernel;
+    if (request.modulus == 0 || !request.modulus.fits_ulong_p() || !is_two_sided(k) ||
+        span(k) == 2 || spitzer_primes(walks(), request.last + 1, request.modulus) == 1) {
+      return std::nullopt;
+    }
+    const double products = real(-lowest(k)) * real(span(k) - 2 * lowest(k));
+    const double seconds = seconds_per_lifted_bit * products * real(request.last) *
+                           real(bit_length(request.modulus) + 10);
+    return seconds < spitzer_seconds(request) ? std::optional(seconds) : std::nullopt;
   }
 
   double spitzer_seconds(const TermRequest& request) const {
