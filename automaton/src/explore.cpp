@@ -89,8 +89,11 @@ bool explore(TypeTable& table, const Budget& budget, long max_depth, bool from_f
   const long deepest = least_depth(table.steps(), max_depth, budget);
   if (deepest > max_depth) return false;
   std::vector<double> level_bytes;
+  long level_size = 0;
   for (long depth = 0, id = 0; id < table.size(); ++depth) {
-    if (depth > max_depth) return false;
+    // Once the levels shrink, little is left.
+    const long before = std::exchange(level_size, table.size() - id);
+    if (depth > max_depth && level_size >= before) return false;
     // If the next levels only kept this one's size, for a part of the way:
     const Bits* widest = table.state(table.size() - 1).shape;
     const double bytes =

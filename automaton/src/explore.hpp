@@ -11,7 +11,7 @@ namespace nwalk {
 void complete(TypeTable& table, const Budget& budget);
 
 /// Finds every finite state with its transitions, and folds nothing. Returns false, with the table
-/// still usable, if one is more than `max_depth` steps away.
+/// still usable, if their number still grows past `max_depth` steps.
 bool find_finite_states(TypeTable& table, const Budget& budget, long max_depth);
 
 /// The nodes that `start` reaches in a graph whose only cycles are loops, each before its

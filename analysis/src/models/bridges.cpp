@@ -115,8 +115,8 @@ class Bridges : public Model {
   TermPlan plan(const TermRequest& request) override {
     if (request.method == SeriesMethod::kernel) return schemes();
     // Stepping meets every element that is this many steps away, so looking for them costs no more.
-    if (request.method == SeriesMethod::automatic &&
-        request.last > always_step + std::abs(levels().end) && has_sides(request.last)) {
+    if (request.method == SeriesMethod::automatic && request.last > always_step &&
+        has_sides(request.last)) {
       const bool modular = request.modulus != 0;
       const double stepping = sides().stepping_seconds(request.last, modular);
       if (sides().form_seconds(request.last, modular) < stepping) return schemes();
@@ -204,10 +204,11 @@ class Bridges : public Model {
   Sequence schemes() {
     Sequence sequence = sequence_of(form(), log2_of(steps().total), budget());
     sequence.modulo_prime_power = [this](const PrimePower& q, long count, const Budget& part) {
-      std::optional<WordPoly> terms = terms_modulo(form(), q, count, part);
-      if (terms || !is_quadratic(form())) return terms;
-      const ClosedForm closed = nwalk::closed_form(form(), part);
-      return closed.is_radical() ? terms_modulo(closed.radical, q, count, part) : std::nullopt;
+      std::optional<WordPoly> terms;
+      if (lowest(steps().min_kernel()) >= -1 && highest(steps().max_kernel()) <= 1) {
+        terms = terms_modulo(nwalk::closed_form(form(), part).radical, q, count, part);
+      }
+      return terms ? terms : terms_modulo(form(), q, count, part);
     };
     return sequence;
   }

@@ -81,7 +81,7 @@ class GeneratorReader {
   Integer number() {
     std::string word = text_.substr(at_, text_.find_first_of(separators, at_) - at_);
     word.resize(std::min(word.size(), word.find("..")));
-    if (word.empty()) {
+    if (word.empty() || word == ".") {
       fail_input("{}: a range has a number on each side, as in 6..11", place_in(plain_, at_));
     }
     const std::optional<Integer> value = power_from(word);
