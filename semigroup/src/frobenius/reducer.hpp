@@ -39,14 +39,12 @@ class Reducer {
           const Budget& budget)
       : shortcuts_(shortcuts), work_left_(max_work), budget_(budget) {
     const long axes = std::min(std::ssize(typical[0]) - 1, max_indexed_axes);
-    const long cuts = std::clamp(2 * max_indexed_axes / axes, 1L, max_cuts);
-    levels_ = cuts + 1;
+    const long level_bits = axes <= few_axes ? fine_level_bits : coarse_level_bits;
+    levels_ = (1L << level_bits) + 1;
     for (long i = 1; i <= axes; ++i) {
       Entry size = 0;
       for (const Vector& v : typical) size = std::max<Entry>({size, v[i], -v[i]});
-      Vector& thresholds = thresholds_.emplace_back();
-      for (long cut = 0; cut < cuts; ++cut)
-        thresholds.push_back(size / cuts * cut + size % cuts * cut / cuts);
+      shifts_.push_back(std::max(bit_length(size) - level_bits, 0L));
     }
     rows_.resize(axes);
   }
@@ -154,7 +152,9 @@ class Reducer {
 
  private:
   static constexpr long max_indexed_axes = 64;
-  static constexpr long max_cuts = 16;
+  static constexpr long few_axes = 16;
+  static constexpr long fine_level_bits = 5;
+  static constexpr long coarse_level_bits = 2;
 
   bool step(Vector& m) {
     return any_divisor(m, [&](long index) {
@@ -163,17 +163,21 @@ class Reducer {
     });
   }
 
-  long block_words() const { return std::ssize(thresholds_) * levels_; }
+  long block_words() const { return std::ssize(shifts_) * levels_; }
 
-  /// The number of thresholds that v exceeds on an axis, from 0. A divisor exceeds no more.
+  /// The leading bits of v on an axis, from 0. A divisor has no higher level.
   long level_of(const Vector& v, long axis) const {
-    return std::ranges::count_if(thresholds_[axis],
-                                 [&](const Entry& x) { return v[axis + 1] > x; });
+    const Entry level = std::clamp<Entry>(((v[axis + 1] - 1) >> shifts_[axis]) + 1, 0, levels_ - 1);
+    if constexpr (std::is_same_v<Entry, long>) {
+      return level;
+    } else {
+      return level.get_si();
+    }
   }
 
   void toggle(long relation) {
     Word* words = &index_[relation / 64 * block_words()];
-    for (long axis = 0; axis < std::ssize(thresholds_); ++axis, words += levels_) {
+    for (long axis = 0; axis < std::ssize(shifts_); ++axis, words += levels_) {
       for (long level = level_of(relations_[relation], axis); level < levels_; ++level)
         words[level] ^= Word{1} << relation % 64;
     }
@@ -194,7 +198,7 @@ class Reducer {
   const Shortcuts* shortcuts_;
   bool leapt_ = false;
   std::vector<Vector> relations_;
-  std::vector<Vector> thresholds_;  ///< By axis, increasing.
+  std::vector<long> shifts_;  ///< By axis.
   long levels_ = 0;
   /// For each 64 relations, each axis and each level: a bit for those of that level or less.
   std::vector<Word> index_;

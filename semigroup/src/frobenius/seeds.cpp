@@ -47,18 +47,18 @@ long dense_count(const Generators& a) {
   return best;
 }
 
-Seeds::Seeds(std::vector<long> generators, long block_bits)
-    : generators_(std::move(generators)), block_bits_(block_bits) {
-  if (generators_.empty()) return;
-  waiting_.assign(generators_.back() / block_bits + 2,
-                  std::vector<std::vector<int>>(generators_.size()));
+Seeds::Seeds(const std::vector<long>& generators, long block_bits) : block_bits_(block_bits) {
+  if (generators.empty()) return;
+  for (const long generator : generators) generators_.push_back(std::ldiv(generator, block_bits));
+  waiting_.assign(generators_.back().quot + 2, std::vector<std::vector<int>>(generators.size()));
   grow(0, 0);
 }
 
 void Seeds::grow(long offset, long first) {
   for (long i = first; i < std::ssize(generators_); ++i) {
-    const long sum = offset + generators_[i];
-    waiting_[sum / block_bits_][i].push_back(static_cast<int>(sum % block_bits_));
+    const long sum = offset + generators_[i].rem;
+    const long carry = sum >= block_bits_ ? 1 : 0;
+    waiting_[generators_[i].quot + carry][i].push_back(static_cast<int>(sum - carry * block_bits_));
   }
 }
 
@@ -67,6 +67,7 @@ void Seeds::grow(long offset, long first) {
 void Seeds::sow(Word* block) {
   if (generators_.empty()) return;
   for (long i = 0; i < std::ssize(generators_); ++i) {
+    for (const int offset : waiting_.front()[i]) __builtin_prefetch(block + offset / 64, 1);
     for (const int offset : waiting_.front()[i]) {
       const Word bit = Word{1} << (offset % 64);
       if ((block[offset / 64] & bit) != 0) continue;

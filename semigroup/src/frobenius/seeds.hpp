@@ -5,6 +5,7 @@
 // plus a dense generator, and only those have to be set, and to have further generators added.
 #pragma once
 
+#include <cstdlib>
 #include <deque>
 
 #include "base/src/integers.hpp"
@@ -22,7 +23,7 @@ double log2_of_filling_point(const Generators& a);
 class Seeds {
  public:
   /// No generator is shorter than a block.
-  Seeds(std::vector<long> generators, long block_bits);
+  Seeds(const std::vector<long>& generators, long block_bits);
 
   /// Sets the seeds in the next block, which the dense generators have filled.
   void sow(Word* block);
@@ -31,7 +32,7 @@ class Seeds {
   /// Adds each generator from the one at `first` on.
   void grow(long offset, long first);
 
-  std::vector<long> generators_;
+  std::vector<std::ldiv_t> generators_;  ///< In blocks and bits.
   long block_bits_;
   /// For each block from the present one on and for each generator, the offsets in that block of
   /// the sums that end with that generator.

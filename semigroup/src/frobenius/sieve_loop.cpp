@@ -10,6 +10,8 @@ namespace {
 static_assert(std::endian::native == std::endian::little, "the sieve reads its words at any byte");
 
 constexpr long tile_bytes = 8 * tile_words;
+/// With no more sources than this, looking whether a tile is full costs more than it saves.
+constexpr long few_sources = 4;
 
 struct WideWords {
   using Vector = Word __attribute__((vector_size(64), aligned(1), may_alias));
@@ -28,7 +30,7 @@ template <class Registers>
   for (long t = 0; t < tiles; ++t) {
     Vector tile[vectors] = {};
     bool full = false;
-    for (long s = 0, next_look = 1; s < count && !full;) {
+    for (long s = 0, next_look = count <= few_sources ? count : 1; s < count && !full;) {
       const int shift = sources[s].shift;
       const unsigned char* bytes = sources[s++].bytes + t * tile_bytes;
       alignas(64) Word group[tile_words + 1];

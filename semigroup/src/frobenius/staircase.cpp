@@ -14,6 +14,8 @@
 namespace nwalk {
 namespace {
 
+constexpr long heads_for_two_threads = 80;
+
 using Ranks = std::vector<int>;
 
 /// The cells from `low` to `high`, both included, and the heads that still matter there.
@@ -166,7 +168,8 @@ class Staircase {
     }
     if (std::optional<Box> upper = split(box)) {
       const auto half = [&](long i) { search(std::move(i == 0 ? *upper : box), depth + 1); };
-      if (depth < 12 && std::ssize(box.heads) > 200 * axes_) return parallel_for(2, half);
+      if (depth < 12 && std::ssize(box.heads) > heads_for_two_threads * axes_)
+        return parallel_for(2, half);
       half(0);
       return half(1);
     }
