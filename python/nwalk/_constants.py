@@ -27,6 +27,13 @@ def _binary(operation: Callable[[Any, Any], Any]) -> Callable[[_core.Constant, A
             return operation(Decimal(constant.decimal), other)
         if not isinstance(other, numbers.Number):
             return NotImplemented
+        # Sage's own numbers do not mix with a Fraction.
+        if isinstance(other, numbers.Integral):
+            other = int(other)
+        elif isinstance(other, numbers.Rational) and not isinstance(other, Fraction):
+            other = Fraction(str(other))
+        elif isinstance(other, numbers.Real) and not isinstance(other, Fraction):
+            other = float(other)
         return operation(constant.value, other)
     return method
 

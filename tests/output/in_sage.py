@@ -54,6 +54,7 @@ class InSage(Case):
         limit = nwalk.asymptotics("motzkin", "excursions", probability=True).classes[0].limit
         self.assertEqual((SR(limit), latex(limit), limit * sage.all.Integer(16)),
                          (SR(9) / 16, r"\frac{9}{16}", 9))
+        self.assertEqual(float(sage.all.QQ("8/3") * limit), 1.5)
         growth = nwalk.asymptotics("classical(-1,1,2)", digits=5).classes[0].terms[0].growth
         self.assertEqual(sage.all.AA(SR(growth)).minpoly().degree(), 3)
         self.assertEqual(latex(nwalk.formula("classical(-1,1)")),
