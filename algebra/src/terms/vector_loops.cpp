@@ -51,14 +51,16 @@ template <class Registers>
   const auto* primes = reinterpret_cast<const Vector*>(&p.primes);
   const auto* reciprocals = reinterpret_cast<const Vector*>(&p.reciprocals);
   const auto* pair = program.pairs.data();
-  for (const LaneProgram::Sum& sum : program.sums) {
+  // By pointers: clang 19 leaves libc++'s iterators undefined in a function that has clones.
+  const LaneProgram::Sum* sum = program.sums.data();
+  for (const auto* last = sum + program.sums.size(); sum != last; ++sum) {
     Vector total[vectors] = {};
-    for (const auto* end = pair + sum.products; pair != end; ++pair) {
+    for (const auto* end = pair + sum->products; pair != end; ++pair) {
       const auto* a = reinterpret_cast<const Vector*>(values + (*pair)[0]);
       const auto* b = reinterpret_cast<const Vector*>(values + (*pair)[1]);
       for (int v = 0; v < vectors; ++v) total[v] += a[v] * b[v];
     }
-    auto* target = reinterpret_cast<Vector*>(values + sum.target);
+    auto* target = reinterpret_cast<Vector*>(values + sum->target);
     for (int v = 0; v < vectors; ++v) {
       target[v] = total[v] - ((total[v] * reciprocals[v] + rounder) - rounder) * primes[v];
     }
