@@ -1,6 +1,7 @@
 #include "semigroup/src/frobenius/sieve_loop.hpp"
 
 #include <bit>
+#include <cstring>
 
 #include "base/src/parallel.hpp"
 
@@ -14,11 +15,22 @@ constexpr long tile_bytes = 8 * tile_words;
 constexpr long few_sources = 4;
 
 struct WideWords {
-  using Vector = Word __attribute__((vector_size(64), aligned(1), may_alias));
+  using Vector = Word __attribute__((vector_size(64)));
 };
 struct NarrowWords {
-  using Vector = Word __attribute__((vector_size(32), aligned(1), may_alias));
+  using Vector = Word __attribute__((vector_size(32)));
 };
+
+/// The vector of this index, at any alignment.
+template <class Vector>
+[[gnu::always_inline]] inline void load(Vector& into, const unsigned char* bytes, int index) {
+  std::memcpy(&into, bytes + index * sizeof(Vector), sizeof(Vector));
+}
+
+template <class Vector>
+[[gnu::always_inline]] inline void store(const Vector& from, Word* words, int index) {
+  std::memcpy(words + index * (sizeof(Vector) / sizeof(Word)), &from, sizeof(Vector));
+}
 
 template <class Registers>
 [[gnu::always_inline]] inline long fill_on(Word* target, long tiles, const SieveSource* sources,
@@ -36,20 +48,26 @@ template <class Registers>
       alignas(64) Word group[tile_words + 1];
       if (s > 1 && s < count && sources[s].shift == shift) {
         Vector sum[vectors];
-        for (int v = 0; v < vectors; ++v) sum[v] = reinterpret_cast<const Vector*>(bytes)[v];
+        for (int v = 0; v < vectors; ++v) load(sum[v], bytes, v);
         Word next_byte = bytes[tile_bytes];
         for (; s < count && sources[s].shift == shift; ++s) {
           bytes = sources[s].bytes + t * tile_bytes;
-          for (int v = 0; v < vectors; ++v) sum[v] |= reinterpret_cast<const Vector*>(bytes)[v];
+          for (int v = 0; v < vectors; ++v) {
+            Vector more;
+            load(more, bytes, v);
+            sum[v] |= more;
+          }
           next_byte |= bytes[tile_bytes];
         }
-        for (int v = 0; v < vectors; ++v) reinterpret_cast<Vector*>(group)[v] = sum[v];
+        for (int v = 0; v < vectors; ++v) store(sum[v], group, v);
         group[tile_words] = next_byte;
         bytes = reinterpret_cast<const unsigned char*>(group);
       }
       for (int v = 0; v < vectors; ++v) {
-        const Vector low = reinterpret_cast<const Vector*>(bytes)[v];
-        const Vector high = reinterpret_cast<const Vector*>(bytes + 1)[v];
+        Vector low;
+        Vector high;
+        load(low, bytes, v);
+        load(high, bytes + 1, v);
         tile[v] |= low >> shift | high << (8 - shift);
       }
       // A full tile needs no more sources.
@@ -61,7 +79,7 @@ template <class Registers>
       for (int w = 1; w < vector_words && full; ++w) full = ~common[w] == 0;
     }
     for (int v = 0; v < vectors; ++v) {
-      *reinterpret_cast<Vector*>(target + t * tile_words + v * vector_words) = tile[v];
+      store(tile[v], target + t * tile_words, v);
     }
     if (!full) open_tiles = t + 1;
   }
