@@ -7,16 +7,40 @@
 #include <tbb/task_group.h>
 
 #include <algorithm>
+#include <atomic>
+#include <exception>
 #include <nwalk/error.hpp>
 
 namespace nwalk {
 namespace {
 
-/// When another task of an outer loop throws, TBB cuts the inner loops short and lets them return.
-/// Their results must not be used. The outer loop rethrows the first exception, not this one.
-void stop_if(bool cut_short) {
-  if (cut_short) throw Error(Error::Kind::cancelled, "cancelled");
-}
+/// Some tasks, of which the first to throw stops the rest. The exception does not pass through TBB,
+/// which may be built for another standard library.
+class Tasks {
+ public:
+  template <class Work>
+  void run(const Work& work) noexcept {
+    try {
+      work();
+    } catch (...) {
+      if (!has_failed_.exchange(true)) failure_ = std::current_exception();
+      context.cancel_group_execution();
+    }
+  }
+
+  /// When a task of an outer loop fails, TBB cuts the inner loops short and lets them return. Their
+  /// results must not be used. The outer loop has its own first exception by then.
+  void finish(bool cut_short) const {
+    if (failure_) std::rethrow_exception(failure_);
+    if (cut_short) throw Error(Error::Kind::cancelled, "cancelled");
+  }
+
+  tbb::task_group_context context;
+
+ private:
+  std::atomic<bool> has_failed_ = false;
+  std::exception_ptr failure_;
+};
 
 }  // namespace
 
@@ -25,9 +49,11 @@ void parallel_for(long count, const std::function<void(long)>& body) {
     for (long i = 0; i < count; ++i) body(i);
     return;
   }
-  tbb::task_group_context context;
-  tbb::parallel_for(0L, count, body, tbb::simple_partitioner(), context);
-  stop_if(context.is_group_execution_cancelled());
+  Tasks tasks;
+  tbb::parallel_for(
+      0L, count, [&](long i) { tasks.run([&] { body(i); }); }, tbb::simple_partitioner(),
+      tasks.context);
+  tasks.finish(tasks.context.is_group_execution_cancelled());
 }
 
 void parallel_ranges(long count, long grain, const std::function<void(long, long)>& body) {
@@ -35,23 +61,20 @@ void parallel_ranges(long count, long grain, const std::function<void(long, long
     body(0, count);
     return;
   }
-  tbb::task_group_context context;
+  using Range = tbb::blocked_range<long>;
+  Tasks tasks;
   tbb::parallel_for(
-      tbb::blocked_range<long>(0, count, std::max(grain, 1L)),
-      [&](const tbb::blocked_range<long>& r) { body(r.begin(), r.end()); }, context);
-  stop_if(context.is_group_execution_cancelled());
+      Range(0, count, std::max(grain, 1L)),
+      [&](const Range& r) { tasks.run([&] { body(r.begin(), r.end()); }); }, tasks.context);
+  tasks.finish(tasks.context.is_group_execution_cancelled());
 }
 
 void alongside(const std::function<void()>& aside, const std::function<void()>& here) {
+  Tasks tasks;
   tbb::task_group group;
-  group.run(aside);
-  try {
-    here();
-  } catch (...) {
-    group.wait();
-    throw;
-  }
-  stop_if(group.wait() == tbb::canceled);
+  group.run([&] { tasks.run(aside); });
+  tasks.run(here);
+  tasks.finish(group.wait() == tbb::canceled);
 }
 
 int thread_count() {
