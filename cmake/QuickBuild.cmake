@@ -31,11 +31,13 @@ function(nwalk_precompile target)
                               <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>
                               <unordered_map> <boost/dynamic_bitset.hpp>
                               ${nwalk_SOURCE_DIR}/algebra/src/polynomials/flint.hpp)
-    # From GCC 13 on, -O1 changes this setting, and could then not use the precompiled headers.
+    # From GCC 13 on, -O1 changes two settings, and could then not use the precompiled headers.
+    # A unit that still cannot use them reads the headers itself, which is only slower.
+    set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)
     include(CheckCXXCompilerFlag)
     check_cxx_compiler_flag(-munroll-only-small-loops NWALK_HAS_UNROLL_SETTING)
     if(NWALK_HAS_UNROLL_SETTING)
-      target_compile_options(${target} PRIVATE -munroll-only-small-loops)
+      target_compile_options(${target} PRIVATE -munroll-only-small-loops -mvzeroupper)
     endif()
   endif()
 endfunction()
