@@ -10,6 +10,23 @@
 #include "meanders/src/reach_table.hpp"
 
 namespace nwalk {
+namespace {
+
+/// Of a Rational with the least blocks that malloc gives its two parts.
+constexpr double least_bytes_per_term = sizeof(Rational) + 64;
+
+double bytes_of_digits(const Rational& term) {
+  return real(bit_length(term.get_num()) + bit_length(term.get_den())) / 8;
+}
+
+/// A class that has an N-walk longer than this has infinitely many.
+long longest_in_a_finite_class(const Heights& heights) {
+  long length = 2;
+  for (const auto& [name, height] : named(heights)) length += std::abs(height.value_or(0));
+  return length;
+}
+
+}  // namespace
 
 SeriesMethod parse_series_method(std::string_view name) {
   constexpr std::array<std::string_view, 3> names{"auto", "stepping", "kernel"};
@@ -19,14 +36,14 @@ SeriesMethod parse_series_method(std::string_view name) {
 Scaling::Scaling(const ReducedSteps& steps, long length, const SeriesOptions& options,
                  const Budget& budget)
     : factor_(options.probability ? Rational(1, steps.total) : steps.unit),
-      modulus_(options.modulus) {
+      modulus_(options.modulus),
+      bits_per_step_(log2_of(steps.total * factor_.get_num() * factor_.get_den())) {
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
   if (options.stride < 1) fail_input("the stride must be at least 1");
   if (modulus_ == 0) {
-    const double bits = log2_of(steps.total * factor_.get_num() * factor_.get_den()) * real(length);
-    if (bits > 0x1p35) fail_limit("a term would be past the limit of 10^10 digits");
-    budget.require_memory(bits, "one term and its digits");
+    if (bits(length) > 0x1p35) fail_limit("a term would be past the limit of 10^10 digits");
+    budget.require_memory(bits(length), "one term and its digits");
     return;
   }
   if (modulus_ < 2) fail_input("the modulus must be at least 2");
@@ -37,6 +54,10 @@ Scaling::Scaling(const ReducedSteps& steps, long length, const SeriesOptions& op
         factor_.get_den().get_str(), modulus_.get_str());
   }
   factor_ = factor_.get_num() * inverse;
+}
+
+double Scaling::bits(long length) const {
+  return modulus_ == 0 ? bits_per_step_ * real(length) : log2_of(modulus_);
 }
 
 Rational Scaling::operator()(Integer count, long length) const {
@@ -72,16 +93,20 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
   long next = 0;
   const auto sink = [&](std::vector<Integer>& counts) {
     const long first = std::exchange(next, next + std::ssize(counts));
-    std::vector<Term> terms;
-    for (long n = first; n < next; ++n) {
-      if (n % options.stride == 0) terms.push_back({n, 0});
-    }
-    parallel_ranges(std::ssize(terms), 32, [&](long begin, long end) {
-      for (long i = begin; i < end; ++i) {
-        terms[i].value = scaled(std::move(counts[terms[i].length - first]), terms[i].length);
+    // Small counts can become long terms, so these may have to go in several blocks.
+    const long block = terms_at_a_time(scaled.bits(next), budget);
+    for (long n = first; n < next;) {
+      std::vector<Term> terms;
+      for (; n < next && std::ssize(terms) < block; ++n) {
+        if (n % options.stride == 0) terms.push_back({n, 0});
       }
-    });
-    visit(terms);
+      parallel_ranges(std::ssize(terms), 32, [&](long begin, long end) {
+        for (long i = begin; i < end; ++i) {
+          terms[i].value = scaled(std::move(counts[terms[i].length - first]), terms[i].length);
+        }
+      });
+      visit(terms);
+    }
     pace.check(next);
   };
   send_counts(*model, {length - length % options.stride, options.modulus, options.method}, sink);
@@ -98,7 +123,17 @@ void for_each_term(const StepSet& steps, long length, const SeriesOptions& optio
 std::vector<Rational> series(const StepSet& steps, long length, const SeriesOptions& options,
                              const Budget& budget) {
   std::vector<Rational> result;
+  double digit_bytes = 0;
   const auto keep = [&](std::vector<Term>& terms) {
+    if (terms.empty()) return;
+    const long count = length / options.stride + 1;
+    for (const Term& term : terms) digit_bytes += bytes_of_digits(term.value);
+    // The terms of an infinite class do not shrink, so the rest are on average as long as these.
+    const bool goes_on = terms.back().length > longest_in_a_finite_class(options.heights);
+    const double share = goes_on ? real(result.size() + terms.size()) / real(count) : 1;
+    budget.require_memory(least_bytes_per_term * real(count) + digit_bytes / share,
+                          "the list of terms");
+    result.reserve(count);  // A vector of Rational that grows copies every term.
     for (Term& term : terms) result.push_back(std::move(term.value));
   };
   for_each_block(steps, length, options, keep, budget);
@@ -134,6 +169,7 @@ std::vector<RangeWeight> by_range(const StepSet& steps, long length, const Serie
     counts[{levels.origin + min * reduced.scale, levels.origin + max * reduced.scale}] += weight;
   });
   std::vector<RangeWeight> result;
+  result.reserve(counts.size());
   for (auto& [range, count] : counts) {
     budget.check();
     Rational weight = scaled(std::move(count), length);

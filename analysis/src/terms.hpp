@@ -14,10 +14,13 @@ class Scaling {
           const Budget& budget);
 
   Rational operator()(Integer count, long length) const;
+  /// A bound on the size of a term.
+  double bits(long length) const;
 
  private:
   Rational factor_;  ///< For each step.
   Integer modulus_;
+  double bits_per_step_;
 };
 
 struct Term {

@@ -67,6 +67,12 @@ Scheme scheme_of(const Fraction& series, long start) {
   return scheme;
 }
 
+long terms_at_a_time(double bits, const Budget& budget) {
+  constexpr double share_of_memory = 0.125;
+  const double fitting = share_of_memory * budget.limits().memory_bytes / (bits / 8 + 1);
+  return static_cast<long>(std::clamp(fitting, 1.0, 1e9));
+}
+
 void require_exact_terms(long last, double bits_per_term, const Budget& budget) {
   constexpr double least_seconds_per_word = 2e-9;
   const double words = real(last) * real(last) * bits_per_term / 128;

@@ -68,6 +68,9 @@ using TermSink = std::function<void(std::vector<Integer>&)>;
 
 TermSink appending_to(std::vector<Integer>& terms);
 
+/// How many terms of this size a block may have, so that it takes a small part of the memory limit.
+long terms_at_a_time(double bits, const Budget& budget);
+
 /// Refuses exact terms up to `last` that no method gives in time.
 void require_exact_terms(long last, double bits_per_term, const Budget& budget);
 

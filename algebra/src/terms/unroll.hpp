@@ -6,7 +6,7 @@
 
 namespace nwalk {
 
-/// The number of terms in a block.
+/// The most terms in a block.
 constexpr long terms_per_block = 256;
 
 void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sink,

@@ -11,6 +11,8 @@
 namespace nwalk {
 namespace {
 
+constexpr long steps_between_checks = 8;
+
 class IntegerRun {
  public:
   IntegerRun(const Scheme& scheme, const Integer& scale, Integer growth)
@@ -84,15 +86,24 @@ void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sin
   }
   std::vector<IntegerRun> runs;
   for (const Scheme& scheme : sequence.schemes) runs.emplace_back(scheme, scale, growth);
-  std::vector parts(runs.size(), std::vector<Integer>(terms_per_block));
-  const auto count_from = [&](long first) { return std::min(terms_per_block, last + 1 - first); };
+  std::vector<std::vector<Integer>> parts(runs.size());
+  const double bits_per_length =
+      (sequence.bits_per_term + log2_of(growth) + 1) * real(runs.size() + 1);
+  const auto count_from = [&](long first) {
+    const long fitting = terms_at_a_time(bits_per_length * real(first + terms_per_block), budget);
+    return std::min({fitting, terms_per_block, last + 1 - first});
+  };
   const auto run_from = [&](long first) {
     parallel_for(std::ssize(runs), [&](long r) {
-      for (long i = 0; i < count_from(first); ++i) runs[r].step(first + i, parts[r][i]);
+      parts[r].resize(count_from(first));
+      for (long i = 0; i < std::ssize(parts[r]); ++i) {
+        if (i % steps_between_checks == 0) budget.check();
+        runs[r].step(first + i, parts[r][i]);
+      }
     });
   };
   run_from(sequence.start());
-  for (long first = sequence.start(); first <= last; first += terms_per_block) {
+  for (long first = sequence.start(); first <= last; first += count_from(first)) {
     budget.report("terms", real(first) / real(last + 1));
     const long count = count_from(first);
     std::vector<Integer> terms(count);
@@ -109,7 +120,7 @@ void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sin
         ensure(rest == 0, "a term is an integer");
       }
     });
-    alongside([&] { run_from(first + terms_per_block); }, [&] { sink(terms); });
+    alongside([&] { run_from(first + count); }, [&] { sink(terms); });
   }
 }
 

@@ -1,0 +1,80 @@
+// The memory of a list of terms.
+#include <atomic>
+#include <cstdlib>
+#include <nwalk/series.hpp>
+
+#include "base/src/fail.hpp"
+#include "tests/catch.hpp"
+
+namespace nwalk {
+namespace {
+
+/// While it lives, it counts the bytes that GMP holds.
+class GmpMeter {
+ public:
+  GmpMeter() {
+    held = peak = 0;
+    mp_set_memory_functions([](std::size_t bytes) { return resize(nullptr, 0, bytes); }, resize,
+                            [](void* block, std::size_t bytes) {
+                              held -= static_cast<long>(bytes);
+                              std::free(block);
+                            });
+  }
+  GmpMeter(const GmpMeter&) = delete;
+  GmpMeter& operator=(const GmpMeter&) = delete;
+  ~GmpMeter() { mp_set_memory_functions(nullptr, nullptr, nullptr); }
+
+  static inline std::atomic<long> held;
+  static inline std::atomic<long> peak;
+
+ private:
+  static void* resize(void* block, std::size_t before, std::size_t after) {
+    const long now = held += static_cast<long>(after) - static_cast<long>(before);
+    for (long seen = peak; seen < now && !peak.compare_exchange_weak(seen, now);) {
+    }
+    return std::realloc(block, after);
+  }
+};
+
+const SeriesOptions of_all_walks{.walk_class = WalkClass::walks};
+
+TEST_CASE("a list of terms is never held twice", "[series]") {
+  const StepSet steps = parse_steps("{0}:2^10");
+  const GmpMeter meter;
+  const std::vector<Rational> terms = series(steps, 4100, of_all_walks);
+  CHECK(terms.back() == Rational(Integer(1) << 41000));
+  CHECK(GmpMeter::peak < GmpMeter::held * 3 / 2);
+}
+
+TEST_CASE("long terms come in blocks that fit the memory limit", "[series]") {
+  const long limit = 32'000'000;
+  for (const char* text : {"{-1}:2^3000 {1}", "{0}:2^3000", "{0}:1/2^3000"}) {
+    const StepSet steps = parse_steps(text);
+    const GmpMeter meter;
+    Rational last;
+    const auto keep = [&](long /*length*/, const Rational& term) { last = term; };
+    for_each_term(steps, 300, of_all_walks, keep, Budget({.memory_bytes = limit}));
+    CHECK(GmpMeter::peak < limit / 4);
+    CHECK(last == term(steps, 300, of_all_walks));
+  }
+}
+
+TEST_CASE("a list of terms that will not fit is refused by its first terms", "[series]") {
+  const Limits limits{.memory_bytes = 2e8};
+  const GmpMeter meter;
+  const auto refusal = [&](const char* steps, long length) {
+    return limit_hit_by([&] { series(parse_steps(steps), length, {}, Budget(limits)); });
+  };
+  CHECK(refusal("{0}:3^100", 100'000).starts_with("the list of terms would need"));
+  CHECK(refusal("{0}", 10'000'000).starts_with("the list of terms would need"));
+  CHECK(GmpMeter::peak < 20'000'000);
+  // Here the long terms end.
+  const SeriesOptions falling{.walk_class = WalkClass::meanders, .heights = {.start = 300}};
+  const std::vector<Rational> terms =
+      series(parse_steps("{-1}:2^800"), 20'000, falling, Budget(limits));
+  CHECK(terms[300] == Rational(Integer(1) << 240'000));
+  CHECK(terms[301] == 0);
+}
+
+}  // namespace
+}  // namespace nwalk
