@@ -119,7 +119,7 @@ void Table::advance() {
   const long words = next.empty() ? 0 : (next.back().start + next.back().cells) * digits_;
   budget_.require_memory(real(words + std::ssize(words_)) * sizeof(Word), "the table of counts");
   if (words > static_cast<long>(next_words_.capacity())) {
-    next_words_ = {};  // Nothing to copy, and the old block is freed first.
+    next_words_ = std::vector<Word>();  // Nothing to copy, and the old block is freed first.
     next_words_.reserve(words + words / 4);
   }
   next_words_.resize(words);
