@@ -11,6 +11,8 @@ namespace nwalk {
 namespace {
 
 constexpr double seconds_per_gap = 5e-9;
+/// Without its digits.
+constexpr double bytes_per_integer = 48;
 
 }  // namespace
 
@@ -94,13 +96,15 @@ void Semigroup::for_each_apery(const std::function<void(const Integer&)>& visit,
 // taken off.
 std::vector<Integer> Semigroup::apery_of(const Integer& element, const Budget& budget) const {
   require_coprime(budget);
-  if (element <= 0 || !represent(element, budget)) {
+  Solver solver(coprime_, method_, budget);
+  if (element <= 0 || !solver.represent(element)) {
     fail_input("an Apery set is that of a positive element of the semigroup, and {} is not one",
                in_quotes(element.get_str()));
   }
-  budget.require_memory(48 * element.get_d(), "this Apery set");
-  Solver solver(coprime_, method_, budget);
+  budget.require_memory(element.get_d() * bytes_per_integer, "this Apery set");
   const AperyTable& table = solver.table();
+  budget.require_memory(element.get_d() * (bytes_per_integer + log2_of(table.largest() + 1) / 8),
+                        "this Apery set");
   const long modulus = element.get_si();
   std::vector<Integer> least(modulus);
   for (long residue = 0; residue < table.size(); ++residue) {
