@@ -15,6 +15,12 @@
 #include "base/src/integers.hpp"
 
 namespace nwalk {
+namespace {
+
+/// The address space that glibc sets aside for the stack and the heap of a thread.
+constexpr double mapped_bytes_per_thread = 72 << 20;
+
+}  // namespace
 
 double resident_bytes([[maybe_unused]] const std::string& root) {
 #ifdef __APPLE__
@@ -68,8 +74,10 @@ double obtainable_bytes() {
   for (const auto& [resource, pages] :
        {std::pair(RLIMIT_AS, mapped), std::pair(RLIMIT_DATA, data)}) {
     if (rlimit cap{}; getrlimit(resource, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
-      // Half, since much is mapped that is not resident.
-      bytes = std::min(bytes, std::max(real(cap.rlim_cur) - pages * page, page) / 2);
+      const double left = std::max(real(cap.rlim_cur) - pages * page, page);
+      const double of_threads = mapped_bytes_per_thread * real(sysconf(_SC_NPROCESSORS_ONLN) + 1);
+      // At most half, since much is mapped that is not resident.
+      bytes = std::min(bytes, std::clamp(left - of_threads, left / 4, left / 2));
     }
   }
   return std::min(bytes, control_group_cap().value_or(bytes));

@@ -16,7 +16,7 @@ double resident_bytes(const std::string& root = "");
 std::optional<double> control_group_cap(const std::string& root = "");
 
 /// The least of physical memory, the control group's cap, and half of what `ulimit -v` and
-/// `ulimit -d` leave.
+/// `ulimit -d` leave; down to a quarter where the threads would map most of that.
 double obtainable_bytes();
 
 /// Reads a positive size such as "500M", "2 GB" or "1GiB". A bare number is in MB.

@@ -21,7 +21,16 @@ struct type_caster<nwalk::Integer> {
 
   static handle cast(const nwalk::Integer& number, return_value_policy /*policy*/,
                      handle /*parent*/) {
-    return PyLong_FromString(number.get_str(16).c_str(), nullptr, 16);
+    PyObject* converted = nullptr;
+    if (number.fits_slong_p()) {
+      converted = PyLong_FromLong(number.get_si());
+    } else {
+      // With a buffer of our own, a lack of memory is an exception. In GMP it ends the process.
+      std::string text(mpz_sizeinbase(number.get_mpz_t(), 16) + 2, '\0');
+      converted = PyLong_FromString(mpz_get_str(text.data(), 16, number.get_mpz_t()), nullptr, 16);
+    }
+    if (converted == nullptr) throw error_already_set();
+    return converted;
   }
 };
 
