@@ -28,6 +28,17 @@ double filter_seconds(long cycle) {
   return seconds_per_unit * std::pow(real(cycle), 4);
 }
 
+Poly wrapped(const Laurent& kernel, long cycle) {
+  Poly sum;
+  for (const auto& [j, weight] : kernel) sum += Poly(weight).shifted(floor_mod(j, cycle));
+  return sum;
+}
+
+Poly filter_denominator(const Laurent& kernel, long cycle) {
+  const Poly values = image_of_roots(wrapped(kernel, cycle), Poly::monomial(cycle) - 1);
+  return (values / gcd(values, values.derivative())).reversed();
+}
+
 long bridge_order_at_least(const ReducedSteps& steps) {
   long order = 0;
   for (const Laurent& kernel : {steps.min_kernel(), steps.max_kernel()}) {

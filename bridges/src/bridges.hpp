@@ -20,6 +20,12 @@ KernelForm form_of_state(TypeTable& table, const ReducedSteps& steps, long end, 
 /// The least time that a sum over the roots of unity of this order takes.
 double filter_seconds(long cycle);
 
+/// The kernel modulo x^cycle - 1.
+Poly wrapped(const Laurent& kernel, long cycle);
+
+/// The product of 1 - t K(w) over the distinct values of K at the roots w of x^cycle - 1.
+Poly filter_denominator(const Laurent& kernel, long cycle);
+
 /// The order that the kernels of all N-steps give to a recurrence or a differential equation.
 long bridge_order_at_least(const ReducedSteps& steps);
 

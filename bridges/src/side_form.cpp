@@ -160,17 +160,14 @@ KernelForm end_term(const std::vector<Fraction>& p, const Laurent& kernel, const
 Fraction middle_term(const std::vector<Laurent>& h, const Laurent& kernel, long cycle,
                      const Budget& budget) {
   budget.require_seconds(filter_seconds(cycle), "the root-of-unity filter");
-  const Poly circle = Poly::monomial(cycle) - 1;
-  Poly wrapped;
-  for (const auto& [j, weight] : kernel) wrapped += Poly(weight).shifted(floor_mod(j, cycle));
-  const Poly values = image_of_roots(wrapped, circle);
-  const Poly bottom = power((values / gcd(values, values.derivative())).reversed(), std::ssize(h));
+  const Poly bottom = power(filter_denominator(kernel, cycle), std::ssize(h));
   const long length = bottom.degree() + std::ssize(h);
   std::vector<std::map<long, Integer>> reduced(h.size());
   for (long j = 0; j < std::ssize(h); ++j) {
     for (const auto& [position, count] : h[j]) reduced[j][floor_mod(-position, cycle)] += count;
   }
   std::vector<Integer> terms(length);
+  const Poly factor = wrapped(kernel, cycle);
   Poly powered = 1;
   for (long m = 0; m < length; ++m) {
     budget.report("root-of-unity filter", real(m) / real(length));
@@ -179,7 +176,7 @@ Fraction middle_term(const std::vector<Laurent>& h, const Laurent& kernel, long 
       for (const auto& [residue, count] : reduced[j]) sum += count * powered.numerator(residue);
       terms[m + j] += binomial(m + j, j) * sum;
     }
-    powered *= wrapped;
+    powered *= factor;
     powered = powered.truncated(cycle) + powered.shifted(-cycle);
   }
   return {series_product(Poly(terms), bottom, length), bottom};
@@ -187,9 +184,7 @@ Fraction middle_term(const std::vector<Laurent>& h, const Laurent& kernel, long 
 
 KernelForm layer_form(const SumMonoid& monoid, const SumMonoid::Layer& layer, long start,
                       const Budget& budget) {
-  // The first layers of the two sides have the same loops, so the right one is written in 1 / x,
-  // where it can cancel the left. That turns each periodic set round, which adds a middle term.
-  const bool turned = monoid.on_right() && &layer == monoid.layers().data();
+  const bool turned = layer.is_turned;
   LayerTable table(monoid, layer, budget);
   std::vector<Fraction> p(layer.depth + 1);
   std::map<long, std::vector<Laurent>> periodic;  // by cycle, then by j
@@ -200,6 +195,7 @@ KernelForm layer_form(const SumMonoid& monoid, const SumMonoid::Layer& layer, lo
       const long cycle = period * monoid.unit();
       p[j] += to_fraction(points) * Fraction::monomial(start) /
               (cycle == 0 ? Poly(1) : 1 - Poly::monomial(cycle));
+      // Turning a periodic set round adds a middle term.
       if (cycle == 0 || (monoid.on_right() && !turned)) continue;
       periodic[cycle].resize(j + 1);
       for (const auto& [position, count] : points) periodic[cycle][j][position + start] = count;

@@ -123,7 +123,7 @@ int SumMonoid::loop_count(int element) {
 }
 
 void SumMonoid::add_layer(int bottom) {
-  Layer layer{bottom, {}};
+  Layer layer{.bottom = bottom, .kernel = {}, .is_turned = on_right_ && layers_.empty()};
   std::map<int, int> above;  // from the bottom of a layer to a shape that leads there
   for (int s = 0; s < shape_count(); ++s) {
     if (next(bottom, s) != bottom) {

@@ -27,6 +27,9 @@ class SumMonoid {
     std::vector<int> exits{};
     long depth = 0;  ///< The most steps, other than loops, that stay in the layer.
     long moves = 0;  ///< The number of those steps, from all its elements.
+    /// The first layers of the two sides have the same loops, so the right one is written in 1 / x,
+    /// where it can cancel the left.
+    bool is_turned = false;
   };
 
   /// After find_elements(). It only reads the table, so the two sides can work at once.

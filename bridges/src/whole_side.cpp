@@ -33,14 +33,10 @@ Fraction filter_of_period(Side& side, long period, const Integer& total, const B
   const WholeSide whole(side, wanted);
   const long cycle = period * side.unit();
   budget.require_seconds(filter_seconds(cycle), "the root-of-unity filter");
-  // Modulo x^cycle - 1, the denominator is the product of 1 - t K(w) over the roots of unity w.
   Poly bottom = 1;
   for (const auto& [kernel, count] : whole.denominator) {
     budget.check();
-    Poly wrapped;
-    for (const auto& [j, weight] : kernel) wrapped += Poly(weight).shifted(floor_mod(j, cycle));
-    const Poly values = image_of_roots(wrapped, Poly::monomial(cycle) - 1);
-    bottom *= power((values / gcd(values, values.derivative())).reversed(), count);
+    bottom *= power(filter_denominator(kernel, cycle), count);
   }
   const long length = bottom.degree() + total_order(whole.denominator);
   Table table(total, 0, budget);

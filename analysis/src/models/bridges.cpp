@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <set>
-#include <span>
 
 #include "algebra/src/asymptotics/sources.hpp"
 #include "algebra/src/equations/dependence.hpp"
@@ -77,9 +76,9 @@ class Sides {
   Integer degree_bound() const {
     std::set<Laurent> kernels;
     for (const auto& monoid : monoids_) {
-      for (const SumMonoid::Layer& layer :
-           std::span(monoid->layers()).subspan(monoid->on_right() ? 1 : 0))
-        kernels.insert(layer.kernel);
+      for (const SumMonoid::Layer& layer : monoid->layers()) {
+        if (!layer.is_turned) kernels.insert(layer.kernel);
+      }
     }
     Integer bound = 1;
     for (const Laurent& kernel : kernels) bound *= root_choices(kernel);
