@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "algebra/src/equations/small_moduli.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
@@ -146,6 +147,9 @@ Sequence sequence_of(const Radical& series, double bits_per_term) {
     sequence.schemes.push_back(scheme_of(radicand, factor, 1));
   }
   sequence.head = {first.get_num()};
+  sequence.modulo_prime_power = [series](const PrimePower& q, long count, const Budget& budget) {
+    return terms_modulo(series, q, count, budget);
+  };
   return sequence;
 }
 

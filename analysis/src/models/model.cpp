@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "algebra/src/equations/sections.hpp"
-#include "algebra/src/equations/small_moduli.hpp"
 #include "algebra/src/terms/scheme_matrix.hpp"
 #include "base/src/integers.hpp"
 
@@ -54,12 +53,7 @@ Poly Model::first_counts(long how_many) {
 
 std::optional<Sequence> Model::schemes_of(const ClosedForm& form) {
   if (!form.is_radical()) return std::nullopt;
-  Sequence sequence = sequence_of(form.radical, log2_of(steps().total));
-  sequence.modulo_prime_power = [series = form.radical](const PrimePower& q, long count,
-                                                        const Budget& budget) {
-    return terms_modulo(series, q, count, budget);
-  };
-  return sequence;
+  return sequence_of(form.radical, log2_of(steps().total));
 }
 
 void send_counts(Model& model, const TermRequest& request, const TermSink& sink) {
