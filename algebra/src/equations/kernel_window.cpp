@@ -205,7 +205,9 @@ Sequence sequence_of(const KernelForm& form, double bits_per_term, const Budget&
   Sequence sequence;
   sequence.bits_per_term = bits_per_term;
   const auto start_at = [&](std::vector<Integer> head) {
+    const bool moves = sequence.schemes.empty() || head.size() != sequence.head.size();
     sequence.head = std::move(head);
+    if (!moves) return;
     sequence.schemes.resize(windows.size());
     parallel_for(std::ssize(windows), [&](long i) {
       budget.check();
