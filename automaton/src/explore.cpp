@@ -11,8 +11,6 @@ namespace {
 
 /// By this depth the levels grow at their lasting rate.
 constexpr long telling_depth = 32;
-/// With the room to move them when they grow.
-constexpr double bytes_per_transition = 12;
 
 bool describes(const TypeTable& table, int family, const Bits& shape) {
   const End& left = table.end(table.state(family).left);
@@ -108,8 +106,6 @@ bool explore(TypeTable& table, const Budget& budget, long max_depth, bool from_f
     budget.require_memory(bytes * real(deepest - depth) * std::max(grown, 0.25), "the automaton");
     for (const int end = table.size(); id < end; ++id) {
       if (id % 64 == 0) budget.report("types");
-      budget.require_memory(bytes_per_transition * real(table.size()) * table.shape_count(),
-                            "the automaton");
       if (!from_families && !table.state(static_cast<int>(id)).is_finite()) continue;
       for (int s = 0; s < table.shape_count(); ++s) table.next(static_cast<int>(id), s);
     }

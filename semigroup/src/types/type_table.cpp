@@ -113,17 +113,12 @@ int TypeTable::family(int left, int right) {
 }
 
 int TypeTable::add(State state) {
+  constexpr double bytes_per_transition = 3 * sizeof(int);  // with room to move them as they grow
   budget_.require_states(size() + 1);
+  budget_.require_memory(bytes_per_transition * real(size()) * shape_count(), "the automaton");
   budget_.check();
   states_.push_back(state);
   return size() - 1;
-}
-
-void TypeTable::add_rows() {
-  const std::size_t entries = static_cast<std::size_t>(size()) * shape_count();
-  if (entries > next_.capacity())
-    budget_.require_memory(3 * real(entries) * sizeof(int), "the automaton");
-  next_.resize(entries, -1);
 }
 
 int TypeTable::end_id(End end) {

@@ -43,7 +43,7 @@ class TypeTable {
   /// The state after an N-step of the given shape.
   int next(int id, int shape) {
     const long index = static_cast<long>(id) * shape_count() + shape;
-    if (index >= std::ssize(next_)) add_rows();
+    if (index >= std::ssize(next_)) next_.resize(states_.size() * shape_count(), -1);
     if (next_[index] < 0) {
       const int found = find_next(id, shape);
       next_[index] = found;
@@ -81,7 +81,6 @@ class TypeTable {
   std::optional<std::pair<End, End>> ends_of(const Bits& shape) const;
   int family(int left, int right);
   int add(State state);
-  void add_rows();
   int end_id(End end);
   int find_end_after(int end, int shape, bool on_right);
 
