@@ -242,6 +242,28 @@ class Buchberger {
   Vector right_;
 };
 
+/// Division by a complete basis.
+class Division {
+ public:
+  Division(const Generators& a, const Relations& relations, const std::vector<Exponents>& basis,
+           const Budget& budget)
+      : shortcuts_(a, relations.basis()),
+        reducer_(basis, &shortcuts_, std::numeric_limits<double>::infinity(), budget) {
+    for (const Exponents& v : basis) reducer_.add(v);
+  }
+  Division(const Division&) = delete;
+  Division& operator=(const Division&) = delete;
+
+  Exponents remainder(Exponents m) {
+    reducer_.reduce(m);
+    return m;
+  }
+
+ private:
+  Shortcuts shortcuts_;
+  Reducer<Integer> reducer_;
+};
+
 /// A leap may pass over a relation that the basis still lacks. The basis is complete exactly when
 /// it leaves one vector for each residue of a_0; if not, the run is repeated without leaps.
 template <class Entry>
@@ -280,17 +302,14 @@ std::optional<std::vector<Exponents>> groebner_basis(const Generators& a,
 std::vector<Integer> maximal_elements(const Generators& a, const Relations& relations,
                                       const std::vector<Exponents>& basis, const Budget& budget) {
   const bool is_sure = std::ranges::all_of(basis, [](const Exponents& v) { return v[0] != 0; });
-  const Shortcuts shortcuts(a, relations.basis());
-  Reducer<Integer> reducer(basis, &shortcuts, std::numeric_limits<double>::infinity(), budget);
-  for (const Exponents& v : basis) reducer.add(v);
+  Division division(a, relations, basis, budget);
   std::vector<Integer> elements;
   const auto visit = [&](const Exponents& corner) {
     budget.check();
     for (std::size_t i = 1; i < a.size() && !is_sure; ++i) {
       Exponents further = corner;
       ++further[i];
-      reducer.reduce(further);
-      if (further[0] == 0) return;
+      if (division.remainder(std::move(further))[0] == 0) return;
     }
     elements.push_back(std::inner_product(a.begin(), a.end(), corner.begin(), Integer(0)));
   };
@@ -300,11 +319,7 @@ std::vector<Integer> maximal_elements(const Generators& a, const Relations& rela
 
 Exponents normal_form(const Generators& a, const Relations& relations,
                       const std::vector<Exponents>& basis, Exponents m, const Budget& budget) {
-  const Shortcuts shortcuts(a, relations.basis());
-  Reducer<Integer> reducer(basis, &shortcuts, std::numeric_limits<double>::infinity(), budget);
-  for (const Exponents& v : basis) reducer.add(v);
-  reducer.reduce(m);
-  return m;
+  return Division(a, relations, basis, budget).remainder(std::move(m));
 }
 
 }  // namespace nwalk
