@@ -38,12 +38,8 @@ class Excursions : public CounterModel {
       return stepping_plan(question(), request);
     }
     if (root_choices(steps().min_kernel()) > quick_bound) {
-      // Only tables are left, and each has a row like that of the least point.
-      const double n = real(request.last);
-      const double words = request.modulus != 0 ? 1 : 1 + n * log2_of(steps().total) / 128;
-      budget().require_seconds(
-          least_seconds_per_word * n * n / 4 * real(steps().min_kernel().size()) * words,
-          "this many terms");
+      // Only tables are left.
+      budget().require_seconds(least_table_seconds(request), "this many terms");
     }
     const auto prepare = [&](const Question& part) { walk_ = build_walk(part.budget); };
     std::optional<TermPlan> quicker =
@@ -95,6 +91,13 @@ class Excursions : public CounterModel {
   }
 
  private:
+  /// Every table has a row like that of the least point.
+  double least_table_seconds(const TermRequest& request) const {
+    const double n = real(request.last);
+    const double words = request.modulus != 0 ? 1 : 1 + n * log2_of(steps().total) / 128;
+    return least_seconds_per_word * n * n / 4 * real(steps().min_kernel().size()) * words;
+  }
+
   bool has_a_limit_law() const { return !is_rare() && steps().has_both_signs(); }
 
   CounterWalk build_walk(const Budget& budget) const override {
