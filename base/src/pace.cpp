@@ -46,15 +46,21 @@ void Pace::check(long step) {
   };
   const double measured =
       std::min(degree_between(costs[0], costs[1]), degree_between(costs[1], costs[2]));
-  const double degree =
-      step < least_step_for_growth ? 0 : std::clamp(measured, 0.0, growth_.degree);
+  const auto at_most = [&](double degree) {
+    return step < least_step_for_growth ? 0 : std::clamp(measured, 0.0, degree);
+  };
   const double now = real(step);
   const double last = real(growing_);
   const double turn = growth_.until == 0 ? last : std::clamp(real(growth_.until), now, last);
-  const double each = std::min(costs[1].seconds, costs[2].seconds);
-  const double each_at_turn = each * std::pow(turn / now, degree);
-  const double seconds =
-      (each_at_turn * turn - each * now) / (degree + 1) + each_at_turn * (last - turn);
+  double each = std::min(costs[1].seconds, costs[2].seconds);
+  double seconds = 0;
+  const auto go_on = [&](double from, double to, double degree) {
+    const double each_at_the_end = each * std::pow(to / from, degree);
+    seconds += (each_at_the_end * to - each * from) / (degree + 1);
+    each = each_at_the_end;
+  };
+  go_on(now, turn, at_most(growth_.degree));
+  go_on(turn, last, at_most(growth_.later_degree));
   budget_.require_seconds(seconds / projection_slack, "this length");
 }
 

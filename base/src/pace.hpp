@@ -13,8 +13,10 @@ class Pace {
   struct Growth {
     /// In the long run, a step costs at least its number to this power,
     double degree = 0;
-    /// or up to this step, if that is not 0, and no less from there on.
+    /// or up to this step, if that is not 0,
     long until = 0;
+    /// and from there on to this power.
+    double later_degree = 0;
   };
 
   /// No step before `growing` costs less than an earlier one, and those from there on are ignored.

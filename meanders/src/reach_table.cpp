@@ -15,7 +15,7 @@ constexpr long remembered_depths = 3;
 Pace::Growth growth_of_sets(const ReducedSteps& steps, const Levels& levels, double count_degree) {
   const long rise = std::max(highest(steps.max_kernel()), 1L);
   return {count_degree + (steps.is_classical() ? 1 : 2),
-          levels.ceiling ? std::max((*levels.ceiling - levels.start) / rise, 1L) : 0};
+          levels.ceiling ? std::max((*levels.ceiling - levels.start) / rise, 1L) : 0, count_degree};
 }
 
 ReachTable::ReachTable(const ReducedSteps& steps, const Levels& levels, std::optional<long> horizon,
