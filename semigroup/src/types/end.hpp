@@ -23,7 +23,10 @@ struct End {
   /// The elements below `length`.
   Bits prefix(long length) const;
 
+  /// By the lengths first, since Boost compares bits of different lengths one at a time.
   friend bool operator<(const End& x, const End& y) {
+    if (x.period() != y.period()) return x.period() < y.period();
+    if (x.gaps.size() != y.gaps.size()) return x.gaps.size() < y.gaps.size();
     return std::tie(x.residues, x.gaps) < std::tie(y.residues, y.gaps);
   }
 };
