@@ -121,12 +121,19 @@ int TypeTable::add(State state) {
   return size() - 1;
 }
 
+// The later rows are only reserved. Filling them would take seconds before a refusal.
+void TypeTable::add_rows_through(int id) {
+  const std::size_t entries = (id + 1L) * shape_count();
+  if (entries > next_.capacity())
+    next_.reserve(std::max(states_.size() * shape_count(), 2 * next_.size()));
+  next_.resize(entries, -1);
+}
+
 int TypeTable::end_id(End end) {
   const auto [place, added] = end_ids_.try_emplace(std::move(end), ends_.size());
   if (added) {
     ends_.push_back(&place->first);
     first_words_.push_back(word_of(place->first.prefix(word_bits)));
-    next_end_.resize(next_end_.size() + 2L * shape_count(), -1);
   }
   return place->second;
 }

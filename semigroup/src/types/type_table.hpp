@@ -43,7 +43,7 @@ class TypeTable {
   /// The state after an N-step of the given shape.
   int next(int id, int shape) {
     const long index = static_cast<long>(id) * shape_count() + shape;
-    if (index >= std::ssize(next_)) next_.resize(states_.size() * shape_count(), -1);
+    if (index >= std::ssize(next_)) add_rows_through(id);
     if (next_[index] < 0) {
       const int found = find_next(id, shape);
       next_[index] = found;
@@ -55,6 +55,7 @@ class TypeTable {
   int end_count() const { return static_cast<int>(ends_.size()); }
   int end_after(int end, int shape, bool on_right) {
     const long index = (static_cast<long>(end) * shape_count() + shape) * 2 + (on_right ? 1 : 0);
+    if (index >= std::ssize(next_end_)) next_end_.resize((end + 1L) * shape_count() * 2, -1);
     if (next_end_[index] < 0) {
       const int found = find_end_after(end, shape, on_right);
       next_end_[index] = found;
@@ -81,6 +82,7 @@ class TypeTable {
   std::optional<std::pair<End, End>> ends_of(const Bits& shape) const;
   int family(int left, int right);
   int add(State state);
+  void add_rows_through(int id);
   int end_id(End end);
   int find_end_after(int end, int shape, bool on_right);
 
@@ -89,7 +91,7 @@ class TypeTable {
   std::vector<long> periods_;  ///< Those that a family can have, increasing.
   int start_ = 0;
   std::vector<State> states_;
-  std::vector<int> next_;  ///< -1 where not known yet, as in next_end_.
+  std::vector<int> next_;  ///< -1 or missing where not known yet, as in next_end_.
   std::unordered_map<Bits, int> by_shape_;
   std::unordered_map<Word, int> by_word_;  ///< A quicker index of the shapes that fit a word.
   std::unordered_map<long, int> by_ends_;
