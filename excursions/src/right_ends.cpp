@@ -4,6 +4,12 @@
 
 namespace nwalk {
 
+void require_views(long views, long steps, const Budget& budget) {
+  constexpr double bytes_per_move = 56;
+  budget.require_states(views);
+  budget.require_memory(bytes_per_move * real(views) * real(steps), "the views");
+}
+
 RightEnds::RightEnds(const Normalized& steps, Budget budget)
     : periods_(periods_of(steps)), budget_(std::move(budget)) {
   for (const Offsets& shape : steps.shapes) offsets_.push_back(mirrored(shape));
@@ -32,6 +38,7 @@ std::optional<int> RightEnds::of_shape(const Bits& shape) {
 }
 
 int RightEnds::next(int id, int shape) {
+  entries_[id].next.resize(offsets_.size(), -1);
   int& known = entries_[id].next[shape];
   if (known < 0) known = offsets_[shape].size() == 1 ? id : id_of(end(id) + offsets_[shape]);
   return known;
@@ -46,9 +53,9 @@ long RightEnds::depth(int id) {
 int RightEnds::id_of(End end) {
   const auto [place, added] = ids_.try_emplace(std::move(end), entries_.size());
   if (added) {
-    budget_.require_states(std::ssize(entries_) + 1);
+    require_views(std::ssize(entries_) + 1, std::ssize(offsets_), budget_);  // Most become one.
     budget_.check();
-    entries_.push_back({&place->first, std::vector<int>(offsets_.size(), -1)});
+    entries_.push_back({&place->first, {}});
   }
   return place->second;
 }

@@ -18,6 +18,9 @@
 
 namespace nwalk {
 
+/// Refuses this many views, each with what it becomes by each N-step.
+void require_views(long views, long steps, const Budget& budget);
+
 class RightEnds {
  public:
   RightEnds(const Normalized& steps, Budget budget);
@@ -34,7 +37,7 @@ class RightEnds {
  private:
   struct Entry {
     const End* end = nullptr;
-    std::vector<int> next;  ///< -1 where not known yet.
+    std::vector<int> next;  ///< -1 or missing where not known yet.
     /// A depth that will do makes every greater one do, so two bounds remember all tests.
     long too_shallow = -1;
     long deep_enough = std::numeric_limits<long>::max();

@@ -65,7 +65,7 @@ class ViewBuilder {
   };
 
   int add(Kind kind, Origin origin, const Bits& first_points, long period) {
-    budget_.require_states(result_.size() + 1);
+    require_views(result_.size() + 1, result_.steps.size(), budget_);
     View view{kind};
     view.period = period * unit_;
     for_each_element(first_points, [&](long k) {
