@@ -46,10 +46,7 @@ class LongCurve : public Curve {
   explicit LongCurve(const Family& family) : family_(family) {}
 
   Rational value(const Rational& p) const override {
-    const TuneOptions& o = family_.options;
-    return term(family_.with(family_.weights, p), o.length.value_or(0),
-                {.walk_class = o.walk_class, .probability = true, .heights = o.heights},
-                family_.budget);
+    return family_.probability(family_.weights, p);
   }
   std::optional<int> side(const RealPoint& p) const override {
     return p.is_rational() ? std::optional(sgn(value(p.value()) - family_.options.target))

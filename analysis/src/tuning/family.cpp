@@ -56,4 +56,21 @@ StepSet Family::with(const std::vector<Poly>& other_weights, const Rational& p) 
   return StepSet(steps);
 }
 
+Rational Family::probability(const std::vector<Poly>& other_weights, const Rational& p) const {
+  const SeriesOptions asked{
+      .walk_class = options.walk_class, .probability = true, .heights = options.heights};
+  const Budget share = budget.within(budget.limits().seconds / scan_steps);
+  Rational value;
+  const std::string stopped = limit_hit_by(
+      [&] { value = term(with(other_weights, p), options.length.value_or(0), asked, share); });
+  if (stopped == not_quick) {
+    fail_limit(
+        "the {} exact probabilities of a scan would pass the time limit; raise it with "
+        "--time-limit",
+        scan_steps);
+  }
+  if (!stopped.empty()) fail_limit("{}", stopped);
+  return value;
+}
+
 }  // namespace nwalk

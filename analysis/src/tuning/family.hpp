@@ -9,6 +9,9 @@
 
 namespace nwalk {
 
+/// A scan cuts each interval into about this many parts.
+constexpr long scan_steps = 16;
+
 struct Family {
   Family(std::string_view text, const TuneOptions& own_options, Budget own_budget);
 
@@ -27,6 +30,8 @@ struct Family {
   LetterQuestion question(const std::optional<RealPoint>& p, const Budget& part) const;
   /// The N-steps with the sizes of these weights.
   StepSet with(const std::vector<Poly>& other_weights, const Rational& p) const;
+  /// Of those N-steps, at the length of the options. It is refused if a whole scan would be.
+  Rational probability(const std::vector<Poly>& other_weights, const Rational& p) const;
 };
 
 /// The probability near one value of p, where it is continuous.

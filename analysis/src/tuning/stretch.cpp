@@ -10,7 +10,6 @@
 namespace nwalk {
 namespace {
 
-constexpr long scan_steps = 16;
 constexpr int refining_rounds = 16;
 
 /// A simple fraction within `slack` of the given share of the way from a to b.
@@ -45,19 +44,7 @@ Probe Stretch::at(const Rational& q) const {
   Probe probe{q, 0, {}};
   const TuneOptions& o = family_.options;
   if (o.length && !curve_.candidates()) {  // These weights also serve at the ends.
-    const Budget share = family_.budget.within(family_.budget.limits().seconds / scan_steps);
-    const std::string stopped = limit_hit_by([&] {
-      probe.value =
-          term(family_.with(weights_, q), *o.length,
-               {.walk_class = o.walk_class, .probability = true, .heights = o.heights}, share);
-    });
-    if (stopped == not_quick) {
-      fail_limit(
-          "the {} exact probabilities of a scan would pass the time limit; raise it with "
-          "--time-limit",
-          scan_steps);
-    }
-    if (!stopped.empty()) fail_limit("{}", stopped);
+    probe.value = family_.probability(weights_, q);
     probe.side = sgn(probe.value - o.target);
   } else {
     probe.value = curve_.value(p_of(probe));
