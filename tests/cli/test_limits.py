@@ -62,6 +62,10 @@ class Limits(Case):
             "series subsets(-4..4) -n 10^7",
             "series subsets(-4..4) -n 100000 --class excursions",
             "series subsets(-2..2) -n 10^8 --last",
+            "series motzkin -n 10^7 --by-range --class meanders --ceiling 4",
+            "automaton subsets(-7..7) --memory-limit 4G",
+            "automaton subsets(-7..7) --class excursions --memory-limit 4G",
+            "tune {-1}:p,{1}:p,{-1,1}:1-2p -n 10^8 --target 0.3 --time-limit 600",
             "sample {-1}:3,{1},{-1,1} -n 100000 --class excursions",
             "frobenius 10^9+7 10^9+9 --gaps",
         ):
