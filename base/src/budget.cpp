@@ -96,8 +96,11 @@ void Budget::check() const {
 
 void Budget::require_memory(double bytes, std::string_view purpose) const {
   if (bytes <= limits().memory_bytes) return;
-  fail_limit("{} would need about {}, past the memory limit of {}; raise it with --memory-limit",
-             purpose, size_text(bytes), size_text(limits().memory_bytes));
+  const std::string needed = size_text(bytes);
+  const std::string limit = size_text(limits().memory_bytes);
+  // What is checked as it grows is only just past the limit, and may be far from complete.
+  fail_limit("{} would need {} the memory limit of {}; raise it with --memory-limit", purpose,
+             needed == limit ? "more than" : fmt::format("about {}, past", needed), limit);
 }
 
 void Budget::require_seconds(double seconds, std::string_view purpose) const {

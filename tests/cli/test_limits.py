@@ -63,13 +63,16 @@ class Limits(Case):
             "series subsets(-4..4) -n 100000 --class excursions",
             "series subsets(-2..2) -n 10^8 --last",
             "series motzkin -n 10^7 --by-range --class meanders --ceiling 4",
-            "automaton subsets(-7..7) --memory-limit 4G",
             "automaton subsets(-7..7) --class excursions --memory-limit 4G",
             "tune {-1}:p,{1}:p,{-1,1}:1-2p -n 10^8 --target 0.3 --time-limit 600",
             "sample {-1}:3,{1},{-1,1} -n 100000 --class excursions",
             "frobenius 10^9+7 10^9+9 --gaps",
         ):
             self.refused(3, " would ", *line.split(), "-o", self.folder / "out", timeout=300)
+
+    def test_what_has_only_begun_to_pass_the_limit_gets_no_estimate(self):
+        self.refused(3, "the automaton would need more than the memory limit of 4 GB",
+                     "automaton", "subsets(-7..7)", "--memory-limit", "4G")
 
     def test_a_good_file_survives_every_failure(self):
         path = self.folder / "terms.txt"
