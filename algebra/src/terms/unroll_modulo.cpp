@@ -35,6 +35,25 @@ bool divisors_are_units(const Sequence& sequence, long last, nmod_t mod, const B
   return true;
 }
 
+/// 1 / p(n) for `count` values of n from `first` on, all units. By Montgomery's trick, that takes
+/// one inversion, and three products for each.
+std::vector<ulong> inverse_values(const WordPoly& p, long first, long count, nmod_t mod) {
+  std::vector<ulong> values(count);
+  std::vector<ulong> inverses(count);
+  ulong product = 1;
+  for (long i = 0; i < count; ++i) {
+    inverses[i] = product;
+    values[i] = evaluate(p, (first + i) % mod.n, mod);
+    product = nmod_mul(product, values[i], mod);
+  }
+  ulong inverse = nmod_inv(product, mod);
+  for (long i = count - 1; i >= 0; --i) {
+    inverses[i] = nmod_mul(inverses[i], inverse, mod);
+    inverse = nmod_mul(inverse, values[i], mod);
+  }
+  return inverses;
+}
+
 class WordRun {
  public:
   WordRun(const Scheme& scheme, nmod_t mod) : scheme_(scheme), mod_(mod) {
@@ -51,8 +70,22 @@ class WordRun {
     }
   }
 
-  /// Gives the term at n, and moves to n + 1.
-  ulong step(long n) {
+  /// Gives `count` terms from `first` on, and moves past them.
+  void advance(long first, long count, ulong* terms) {
+    std::vector<std::vector<ulong>> inverses(divisors_.size());
+    for (long done = 0; done < count; done += terms_per_block) {
+      const long batch = std::min(terms_per_block, count - done);
+      for (std::size_t i = 0; i < divisors_.size(); ++i) {
+        if (!divisors_[i].empty())
+          inverses[i] = inverse_values(divisors_[i], first + done, batch, mod_);
+      }
+      for (long k = 0; k < batch; ++k) terms[done + k] = step(first + done + k, inverses, k);
+    }
+  }
+
+ private:
+  /// The divisor of line i, if it has one, has the inverse inverses[i][k] at n.
+  ulong step(long n, const std::vector<std::vector<ulong>>& inverses, long k) {
     const ulong point = n % mod_.n;
     auto coefficient = coefficients_.begin();
     for (long i = 0; i < std::ssize(divisors_); ++i) {
@@ -61,7 +94,7 @@ class WordRun {
         const ulong factor = evaluate(*coefficient++, point, mod_);
         sum = nmod_add(sum, nmod_mul(factor, slots_[term.slot], mod_), mod_);
       }
-      if (!divisors_[i].empty()) sum = nmod_div(sum, evaluate(divisors_[i], point, mod_), mod_);
+      if (!inverses[i].empty()) sum = nmod_mul(sum, inverses[i][k], mod_);
       slots_[next_.size() + i] = sum;
     }
     const ulong term = slots_[scheme_.output];
@@ -70,7 +103,6 @@ class WordRun {
     return term;
   }
 
- private:
   const Scheme& scheme_;
   nmod_t mod_;
   std::vector<WordPoly> coefficients_;
@@ -127,9 +159,7 @@ bool unroll_modulo(const Sequence& sequence, long last, const Integer& modulus,
   for (long first = sequence.start(); first <= last; first += residues_per_block) {
     budget.report("terms", real(first) / real(last + 1));
     const long count = std::min(residues_per_block, last + 1 - first);
-    parallel_for(std::ssize(runs), [&](long r) {
-      for (long i = 0; i < count; ++i) parts[r][i] = runs[r].step(first + i);
-    });
+    parallel_for(std::ssize(runs), [&](long r) { runs[r].advance(first, count, parts[r].data()); });
     std::vector<Integer> terms(count);
     for (const auto& part : parts) {
       for (long i = 0; i < count; ++i) terms[i] += part[i];
