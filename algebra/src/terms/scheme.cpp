@@ -27,6 +27,7 @@ int Scheme::add(std::vector<Term> terms, const Poly& divisor) {
   std::erase_if(terms, [](const Term& term) { return term.coefficient.is_zero(); });
   Integer common = divisor.denominator();
   for (const Term& term : terms) common = lcm(common, term.coefficient.denominator());
+  if (divisor.leading() < 0) common = -common;  // A division by -1 costs as much as any other.
   for (Term& term : terms) term.coefficient *= common;
   lines.push_back({std::move(terms), divisor * common});
   return slots() - 1;

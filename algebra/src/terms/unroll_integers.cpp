@@ -13,6 +13,19 @@ namespace {
 
 constexpr long steps_between_checks = 8;
 
+/// The value of a polynomial with integer coefficients, if Horner's rule stays within a word.
+std::optional<long> small_value(const Poly& p, long n) {
+  const fmpz* c = p.raw()->coeffs;
+  long value = 0;
+  for (long i = p.degree(); i >= 0; --i) {
+    if (COEFF_IS_MPZ(c[i]) || __builtin_mul_overflow(value, n, &value) ||
+        __builtin_add_overflow(value, c[i], &value)) {
+      return std::nullopt;
+    }
+  }
+  return value;
+}
+
 class IntegerRun {
  public:
   IntegerRun(const Scheme& scheme, const Integer& scale, Integer growth)
@@ -27,17 +40,22 @@ class IntegerRun {
   void step(long n, Integer& term) {
     long slot = std::ssize(scheme_.state);
     for (const Scheme::Line& line : scheme_.lines) {
-      Integer& sum = slots_[slot++];
-      sum = 0;
+      sum_ = 0;
       for (const Scheme::Term& t : line.terms) {
-        if (at(t.coefficient, n) == 1) {
-          sum += slots_[t.slot];
+        const Integer& factor = at(t.coefficient, n);
+        if (factor == 1) {
+          sum_ += slots_[t.slot];
+        } else if (factor == -1) {
+          sum_ -= slots_[t.slot];
         } else {
-          mpz_addmul(sum.get_mpz_t(), slots_[t.slot].get_mpz_t(), value_.get_mpz_t());
+          mpz_addmul(sum_.get_mpz_t(), slots_[t.slot].get_mpz_t(), factor.get_mpz_t());
         }
       }
-      if (at(line.divisor, n) != 1) {
-        mpz_divexact(sum.get_mpz_t(), sum.get_mpz_t(), value_.get_mpz_t());
+      Integer& result = slots_[slot++];
+      if (const Integer& divisor = at(line.divisor, n); divisor == 1) {
+        result.swap(sum_);
+      } else {
+        mpz_divexact(result.get_mpz_t(), sum_.get_mpz_t(), divisor.get_mpz_t());
       }
     }
     term = slots_[scheme_.output];
@@ -53,6 +71,7 @@ class IntegerRun {
 
  private:
   const Integer& at(const Poly& p, long n) {
+    if (const std::optional<long> small = small_value(p, n)) return value_ = *small;
     const fmpz* c = p.raw()->coeffs;
     value_ = 0;
     for (long i = p.degree(); i >= 0; --i) {
@@ -71,6 +90,7 @@ class IntegerRun {
   std::vector<Integer> slots_;
   std::vector<Integer> next_;
   bool only_moves_ = false;  ///< Whether the next state needs no copy.
+  Integer sum_;
   Integer value_;
 };
 
