@@ -3,6 +3,7 @@
 #include <nwalk/series.hpp>
 
 #include "algebra/src/equations/closed_form.hpp"
+#include "algebra/src/terms/unroll.hpp"
 #include "automaton/src/explore.hpp"
 #include "bridges/src/sum_monoid.hpp"
 #include "tests/catch.hpp"
@@ -14,12 +15,6 @@ namespace {
 std::vector<Rational> bridges_by(const StepSet& set, long last, SeriesMethod method,
                                  const Integer& modulus = 0) {
   return series(set, last, {.modulus = modulus, .method = method});
-}
-
-std::vector<Integer> unrolled(const Sequence& sequence, long last, Arithmetic arithmetic) {
-  std::vector<Integer> terms;
-  unroll(sequence, last, 0, appending_to(terms), {}, arithmetic);
-  return terms;
 }
 
 KernelForm by_layers(const ReducedSteps& steps, long end) {
@@ -83,18 +78,32 @@ TEST_CASE("both methods count by definition on random sets", "[bridges]") {
   }
 }
 
-TEST_CASE("every arithmetic of the kernel form agrees with stepping on long series", "[bridges]") {
+TEST_CASE("the kernel form agrees with stepping on long series", "[bridges]") {
   plain::Random random(5);
   for (int round = 0; round < 30; ++round) {
     const StepSet set = random.set(-3, 3);
     CAPTURE(to_string(set));
+    CHECK(bridges_by(set, 300, SeriesMethod::kernel) ==
+          bridges_by(set, 300, SeriesMethod::stepping));
+  }
+}
+
+TEST_CASE("the windows of wide kernels run on integers and on primes", "[bridges]") {
+  plain::Random random(53);
+  for (int round = 0; round < 12; ++round) {
+    const StepSet set = parse_steps(fmt::format(
+        "{{{}}}:{},{{{}}},{{{}}}:{},{{7}}", random.between(-9, -6), random.between(1, 9),
+        random.between(-5, 0), random.between(1, 6), random.between(2, 99)));
+    CAPTURE(to_string(set));
     const ReducedSteps steps(set);
     const Sequence sequence = sequence_of(by_layers(steps, 0), log2_of(steps.total), {});
-    const auto terms = unrolled(sequence, 300, Arithmetic::integers);
-    CHECK(unrolled(sequence, 300, Arithmetic::primes) == terms);
-    const auto stepped = bridges_by(set, 300, SeriesMethod::stepping);
-    CHECK(stepped[299] == terms[299] * power(steps.unit, 299));
-    CHECK(bridges_by(set, 300, SeriesMethod::kernel) == stepped);
+    std::vector<Integer> on_integers = sequence.head;
+    std::vector<Integer> on_primes = sequence.head;
+    unroll_on_integers(sequence, 300, appending_to(on_integers), {});
+    REQUIRE(unroll_on_primes(sequence, 300, appending_to(on_primes), {}));
+    CHECK(on_primes == on_integers);
+    CHECK(std::vector<Rational>(on_primes.begin(), on_primes.end()) ==
+          bridges_by(set, 300, SeriesMethod::stepping));
   }
 }
 

@@ -5,6 +5,7 @@
 // consecutive coefficients. K p' = (n - d) K' p widens the first, D q = p the second, and a product
 // with K moves both to n + 1.
 #include <algorithm>
+#include <array>
 
 #include "algebra/src/equations/kernel_form.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
@@ -18,9 +19,21 @@ namespace {
 /// The slots of some consecutive coefficients, by exponent.
 using Window = std::map<long, int>;
 
-/// This many coefficients at each edge of a window are never computed; see outer_sum(). Past that,
+/// The factors of some coefficients in a sum, by exponent. They are polynomials in n.
+using Combination = std::map<long, Poly>;
+
+/// This many coefficients at each edge of a window are never computed; see folded_sum(). Past that,
 /// the polynomials in n that stand for them cost more than they save.
 constexpr long max_folded = 128;
+
+/// Folding the product with K too halves its terms, but each coefficient that is folded multiplies
+/// their factors by a weight and about n. That pays while a factor has little more than a word.
+bool folds_product(const Laurent& kernel) {
+  constexpr long bits_of_n = 15;
+  constexpr long max_factor_bits = 96;
+  const long depth = std::max(highest(kernel), -lowest(kernel));
+  return depth <= max_factor_bits / (bit_length(value_at_one(kernel)) + bits_of_n);
+}
 
 class KernelWindow {
  public:
@@ -46,8 +59,11 @@ class KernelWindow {
       }
       for (long i = 0; i <= proper.degree(); ++i) on_q_[-i] += Poly(proper[i]).shifted(k);
     }
-    inner_first_ = first_ = std::min(0L, 1 - below_) - below_;
-    inner_last_ = last_ = 2 * above_;
+    const bool folds = folds_product(kernel_);
+    first_ = std::min(0L, 1 - below_) - below_;
+    last_ = 2 * above_;
+    inner_first_ = folds ? first_ + below_ : first_;
+    inner_last_ = folds ? above_ : last_;
     if (!on_p_.empty()) {
       first_ = std::min(first_, on_p_.begin()->first);
       last_ = std::max(last_, on_p_.rbegin()->first);
@@ -87,11 +103,18 @@ class KernelWindow {
     widen_q(scheme, p, q);
 
     std::vector<Scheme::Term> output;
-    for (const auto& [i, slot] : p) {
-      if (on_p_.contains(i)) output.push_back({slot, on_p_.at(i)});
+    std::array<Combination, 2> beyond;
+    for (const auto& [i, factor] : on_p_) {
+      if (p.contains(i)) {
+        output.push_back({p.at(i), factor});
+      } else {
+        beyond.at(i > 0 ? 1 : 0)[i] = factor * p_denominator_;
+      }
     }
-    for (const long outwards : {-1, 1})
-      output.push_back({outer_sum(scheme, p, outwards), Rational(1, p_denominator_)});
+    for (const Combination& side : beyond) {
+      if (!side.empty())
+        output.push_back({folded_sum(scheme, p, side), Rational(1, p_denominator_)});
+    }
     for (const auto& [i, coefficient] : on_q_) output.push_back({q.at(i), coefficient});
     scheme.output = scheme.add(output);
     const Integer output_divisor = scheme.lines.back().divisor.numerator(0);
@@ -128,21 +151,26 @@ class KernelWindow {
     for (long i = p.begin()->first - 1; i >= inner_first_; --i) solve_for(i);
   }
 
-  /// The slot of the sum of on_p[i] p_i beyond one edge of the window, times p_denominator. Each
-  /// p_i is replaced by its line, from the outside in. That works on short polynomials once, where
+  /// The slot of a combination that may pass one edge of the window of p. Each p_i there is
+  /// replaced by its line, from the outside in. That works on short polynomials once, where
   /// widening would work on long numbers for each term.
-  int outer_sum(Scheme& scheme, const Window& p, long outwards) const {
-    std::map<long, Poly> tops;
+  int folded_sum(Scheme& scheme, const Window& p, const Combination& sum) const {
+    const long outwards = sum.begin()->first < p.begin()->first ? -1 : 1;
+    Combination tops;
     Poly bottom = 1;
-    for (long i = outwards > 0 ? last_ : first_; !p.contains(i); i -= outwards) {
+    for (long i = outwards > 0 ? sum.rbegin()->first : sum.begin()->first; !p.contains(i);
+         i -= outwards) {
       Poly top = std::move(tops[i]);
       tops.erase(i);
-      if (on_p_.contains(i)) top += on_p_.at(i) * p_denominator_ * bottom;
+      if (sum.contains(i)) top += sum.at(i) * bottom;
       if (top.is_zero()) continue;
       const Scheme::Line line = line_for(i);
       bottom *= line.divisor;
       for (auto& entry : tops) entry.second *= line.divisor;
       for (const Scheme::Term& term : line.terms) tops[term.slot] += top * term.coefficient;
+    }
+    for (const auto& [i, factor] : sum) {
+      if (p.contains(i)) tops[i] += factor * bottom;
     }
     std::vector<Poly> row{bottom};
     row.reserve(tops.size() + 1);
@@ -168,13 +196,12 @@ class KernelWindow {
     for (long m = 0; m > -below_; --m) solve_for(m, d_.degree());
   }
 
+  /// The window of q is widened in full, so nothing of it is folded.
   void times_kernel(Scheme& scheme, const Window& stored, const Window& widened) const {
     for (const auto& entry : stored) {
-      std::vector<Scheme::Term> terms;
-      for (const auto& [j, weight] : kernel_) {
-        terms.push_back({widened.at(entry.first - j), weight});
-      }
-      scheme.next.push_back(scheme.add(terms));
+      Combination product;
+      for (const auto& [j, weight] : kernel_) product[entry.first - j] = weight;
+      scheme.next.push_back(folded_sum(scheme, widened, product));
     }
   }
 
@@ -183,8 +210,8 @@ class KernelWindow {
   long below_;  ///< How far a product with K reads below a window, and how far above.
   long above_;
   Poly d_;
-  std::map<long, Poly> on_p_;  ///< The term is the sum of on_p[i](n) p_i + on_q[i](n) q_i.
-  std::map<long, Poly> on_q_;
+  Combination on_p_;  ///< The term is the sum of on_p[i](n) p_i + on_q[i](n) q_i.
+  Combination on_q_;
   Integer p_denominator_ = 1;  ///< Of all on_p.
   long first_ = 0;             ///< The coefficients of p that a term needs,
   long last_ = 0;

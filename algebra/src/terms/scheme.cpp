@@ -81,17 +81,14 @@ void require_exact_terms(long last, double bits_per_term, const Budget& budget) 
 }
 
 void unroll(const Sequence& sequence, long last, const Integer& modulus, const TermSink& sink,
-            const Budget& budget, Arithmetic arithmetic) {
+            const Budget& budget) {
   std::vector<Integer> head = sequence.head;
   head.resize(std::min(sequence.start(), last + 1));
   sink(head);
   if (last < sequence.start()) return;
   if (modulus != 0 && unroll_modulo(sequence, last, modulus, sink, budget)) return;
   require_exact_terms(last, sequence.bits_per_term, budget);
-  if (arithmetic == Arithmetic::automatic) {
-    arithmetic = integers_are_faster(sequence) ? Arithmetic::integers : Arithmetic::primes;
-  }
-  if (arithmetic == Arithmetic::primes && unroll_on_primes(sequence, last, sink, budget)) return;
+  if (!integers_are_faster(sequence) && unroll_on_primes(sequence, last, sink, budget)) return;
   unroll_on_integers(sequence, last, sink, budget);
 }
 

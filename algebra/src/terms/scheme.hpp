@@ -74,12 +74,10 @@ long terms_at_a_time(double bits, const Budget& budget);
 /// Refuses exact terms up to `last` that no method gives in time.
 void require_exact_terms(long last, double bits_per_term, const Budget& budget);
 
-enum class Arithmetic { automatic, integers, primes };
-
 /// Sends a(0) ... a(last) to the sink. With a nonzero modulus they are right modulo it, but need
 /// not be reduced.
 void unroll(const Sequence& sequence, long last, const Integer& modulus, const TermSink& sink,
-            const Budget& budget, Arithmetic arithmetic = Arithmetic::automatic);
+            const Budget& budget);
 
 /// a(0) ... a(count - 1).
 std::vector<Integer> first_terms(const Sequence& sequence, long count, const Budget& budget);

@@ -12,7 +12,7 @@ constexpr long terms_per_block = 256;
 void unroll_on_integers(const Sequence& sequence, long last, const TermSink& sink,
                         const Budget& budget);
 
-/// Modulo many small primes at once, then by Chinese remaindering.
+/// Modulo many small primes at once, then by Chinese remaindering. The divisors must be linear.
 bool unroll_on_primes(const Sequence& sequence, long last, const TermSink& sink,
                       const Budget& budget);
 
