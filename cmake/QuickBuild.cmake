@@ -1,6 +1,7 @@
 # Shortens the first build. Most of the time of a small file goes into its headers, and into the
-# templates that its neighbours instantiate too. So the files of a folder are compiled as one.
-# Two files of a folder therefore cannot define the same name, even in unnamed namespaces.
+# templates that its neighbours instantiate too. So the files under a top-level folder are compiled
+# as one, or as two if only some are light. They cannot define the same name, even in unnamed
+# namespaces.
 
 # These folders get the quicker -O1. They read options, choose, print, or leave their long loops to
 # GMP, FLINT and the other folders.
@@ -14,12 +15,13 @@ function(nwalk_quick_build target)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
     file(RELATIVE_PATH folder ${nwalk_SOURCE_DIR} ${folder})
-    string(MAKE_C_IDENTIFIER ${folder} group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    string(REGEX MATCH "^[a-z]+" group ${folder})
     if(folder MATCHES ${nwalk_light_folders})
+      string(APPEND group _light)
       set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
       set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
     endif()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
