@@ -16,7 +16,7 @@ constexpr double trivial_seconds = 0.01;
 constexpr long quick_degree = 10;
 constexpr long least_length_for_recurrence = 1500;
 
-// Seconds for one unit of each kind of work, on the machine of docs/performance.md.
+// Seconds for one unit of each kind of work, on the slower machine of docs/performance.md.
 constexpr double seconds_per_row = 1e-6;
 constexpr double seconds_per_table_word = 2e-10;
 constexpr double seconds_to_start_spitzer = 1e-3;

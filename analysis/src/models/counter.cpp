@@ -8,7 +8,7 @@
 namespace nwalk {
 namespace {
 
-/// On the machine of docs/performance.md.
+/// On the slower machine of docs/performance.md.
 constexpr double seconds_per_counter_word = 1.5e-10;
 
 /// Up to this bound on the degree, the exact solution takes seconds at most on random sets. That is
