@@ -1,11 +1,12 @@
-"""Batch records of the release 82c3bd1: they resume, and their options and keys stay."""
+"""Batch records of each release: they resume, and their options and keys stay."""
 
 import json
 
 from support import ROOT, Case, output
 
-JOBS = ROOT / "tests/released/jobs_82c3bd1.txt"
-RECORDS = (ROOT / "tests/released/records_82c3bd1.jsonl").read_bytes()
+RELEASES = [(ROOT / f"tests/released/jobs_{name}.txt",
+             (ROOT / f"tests/released/records_{name}.jsonl").read_bytes())
+            for name in ("82c3bd1", "1bc86d1")]
 
 
 class Records(Case):
@@ -22,11 +23,13 @@ class Records(Case):
             self.assertEqual(new, old)
 
     def test_a_torn_file_is_resumed(self):
-        path = self.folder / "answers.jsonl"
-        path.write_bytes(RECORDS[:-20])
-        output("batch", JOBS, "-o", path, "--resume")
-        self.assertEqual(path.read_bytes(), RECORDS)
+        for jobs, records in RELEASES:
+            path = self.folder / f"{jobs.stem}.jsonl"
+            path.write_bytes(records[:-20])
+            output("batch", jobs, "-o", path, "--resume")
+            self.assertEqual(path.read_bytes(), records)
 
     def test_the_answers_keep_their_keys(self):
-        self.assert_holds([json.loads(line) for line in output("batch", JOBS).splitlines()],
-                          [json.loads(line) for line in RECORDS.splitlines()])
+        for jobs, records in RELEASES:
+            self.assert_holds([json.loads(line) for line in output("batch", jobs).splitlines()],
+                              [json.loads(line) for line in records.splitlines()])
