@@ -32,8 +32,8 @@ function(nwalk_internal target)
 endfunction()
 
 # Each folder uses only those before it.
-set(nwalk_layers base algebra semigroup walks automaton bridges meanders excursions analysis
-                 output)
+set(nwalk_layers base algebra sequences kernel semigroup walks automaton bridges meanders excursions
+                 analysis output)
 add_library(nwalk_library STATIC)
 add_library(nwalk::nwalk ALIAS nwalk_library)
 foreach(layer IN LISTS nwalk_layers)

@@ -5,7 +5,9 @@
 
 # These folders get the quicker -O1. They read options, choose, print, or leave their long loops to
 # GMP, FLINT and the other folders.
-set(nwalk_light_folders "^(algebra/src/(asymptotics|equations)|analysis|output|cli)(/|$)")
+set(nwalk_light_folders algebra/src/numbers sequences/src/equations sequences/src/asymptotics
+                        kernel/src/forms kernel/src/singularities analysis output cli)
+list(JOIN nwalk_light_folders | nwalk_light_folders)
 
 function(nwalk_quick_build target)
   if(NOT NWALK_UNITY)
@@ -16,7 +18,7 @@ function(nwalk_quick_build target)
     get_filename_component(folder ${source} DIRECTORY)
     file(RELATIVE_PATH folder ${nwalk_SOURCE_DIR} ${folder})
     string(REGEX MATCH "^[a-z]+" group ${folder})
-    if(folder MATCHES ${nwalk_light_folders})
+    if(folder MATCHES "^(${nwalk_light_folders})(/|$)")
       string(APPEND group _light)
       set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
       set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

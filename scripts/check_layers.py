@@ -9,9 +9,12 @@ ROOT = Path(__file__).resolve().parent.parent
 LAYERS = """
 base/src
 algebra/src/polynomials
-algebra/src/terms
-algebra/src/equations
-algebra/src/asymptotics
+algebra/src/linear algebra/src/numbers
+sequences/src/terms
+sequences/src/equations sequences/src/asymptotics
+kernel/src/tables
+kernel/src/forms
+kernel/src/singularities
 semigroup/src/frobenius
 semigroup/src/types
 walks/src
@@ -23,7 +26,9 @@ analysis/src/parameters
 analysis/src/tuning
 analysis/src
 output/src/syntax
-output/src/answers
+output/src/formulas output/src/terms output/src/walks
+output/src/relations output/src/asymptotics
+output/src/structure
 output/src/report
 output/src
 cli/src python/src

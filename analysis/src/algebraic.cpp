@@ -2,12 +2,12 @@
 // unit * t.
 #include <array>
 
-#include "algebra/src/equations/sections.hpp"
-#include "algebra/src/equations/smaller_recurrence.hpp"
 #include "analysis/src/exported.hpp"
 #include "analysis/src/models/model.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "sequences/src/equations/sections.hpp"
+#include "sequences/src/equations/smaller_recurrence.hpp"
 
 namespace nwalk {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <nwalk/asymptotics.hpp>
 
-#include "algebra/src/asymptotics/number.hpp"
+#include "algebra/src/numbers/number.hpp"
 
 namespace nwalk {
 

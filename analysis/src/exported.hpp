@@ -3,7 +3,7 @@
 
 #include <nwalk/algebraic.hpp>
 
-#include "algebra/src/equations/closed_form.hpp"
+#include "kernel/src/forms/closed_form.hpp"
 
 namespace nwalk {
 

@@ -1,7 +1,7 @@
 // The series of N-bridges from 0 to `end`, with integer weights.
 #pragma once
 
-#include "algebra/src/equations/kernel_form.hpp"
+#include "kernel/src/tables/kernel_form.hpp"
 #include "semigroup/src/types/type_table.hpp"
 #include "walks/src/reduced.hpp"
 

@@ -8,10 +8,10 @@
 // it, apply 1 - e_s for each exit s, and replace each element by the sum of x^k over its points.
 #include <algorithm>
 
-#include "algebra/src/terms/table.hpp"
 #include "base/src/parallel.hpp"
 #include "bridges/src/bridges.hpp"
 #include "bridges/src/sum_monoid.hpp"
+#include "kernel/src/tables/table.hpp"
 
 namespace nwalk {
 namespace {

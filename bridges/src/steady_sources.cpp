@@ -1,7 +1,7 @@
 #include "bridges/src/steady_sources.hpp"
 
-#include "algebra/src/asymptotics/sources.hpp"
 #include "base/src/fail.hpp"
+#include "kernel/src/singularities/sources.hpp"
 #include "semigroup/src/types/steady.hpp"
 
 namespace nwalk {

@@ -5,7 +5,7 @@
 // are those of all N-steps, and the two ends are the semigroups.
 #pragma once
 
-#include "algebra/src/asymptotics/expansion.hpp"
+#include "sequences/src/asymptotics/expansion.hpp"
 #include "walks/src/levels.hpp"
 
 namespace nwalk {

@@ -1,11 +1,11 @@
 // Bridges by stepping the two sides forward.
 #include <array>
 
-#include "algebra/src/terms/table.hpp"
 #include "base/src/pace.hpp"
 #include "base/src/parallel.hpp"
 #include "bridges/src/bridges.hpp"
 #include "bridges/src/side.hpp"
+#include "kernel/src/tables/table.hpp"
 
 namespace nwalk {
 namespace {

@@ -7,7 +7,7 @@
 
 #include <limits>
 
-#include "algebra/src/equations/kernel_form.hpp"
+#include "kernel/src/tables/kernel_form.hpp"
 #include "semigroup/src/types/type_table.hpp"
 #include "walks/src/reduced.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "algebra/src/terms/table.hpp"
 #include "automaton/src/explore.hpp"
 #include "bridges/src/bridges.hpp"
+#include "kernel/src/tables/table.hpp"
 
 namespace nwalk {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <functional>
 
-#include "algebra/src/equations/kernel_form.hpp"
 #include "bridges/src/side.hpp"
+#include "kernel/src/tables/kernel_form.hpp"
 
 namespace nwalk {
 

@@ -4,7 +4,7 @@
 #include <nwalk/views.hpp>
 #include <optional>
 
-#include "algebra/src/terms/counter_walk.hpp"
+#include "kernel/src/tables/counter_walk.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

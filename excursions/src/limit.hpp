@@ -10,7 +10,7 @@
 // docs/excursions.md has the proof. This needs no views.
 #pragma once
 
-#include "algebra/src/asymptotics/expansion.hpp"
+#include "sequences/src/asymptotics/expansion.hpp"
 #include "walks/src/levels.hpp"
 
 namespace nwalk {

@@ -1,9 +1,9 @@
 // The kernel-method solutions.
 #include <algorithm>
 
-#include "algebra/src/asymptotics/counter_sources.hpp"
-#include "algebra/src/asymptotics/sources.hpp"
 #include "base/src/integers.hpp"
+#include "kernel/src/singularities/counter_sources.hpp"
+#include "kernel/src/singularities/sources.hpp"
 #include "meanders/src/meanders.hpp"
 
 namespace nwalk {

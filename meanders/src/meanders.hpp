@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "algebra/src/asymptotics/expansion.hpp"
-#include "algebra/src/equations/closed_form.hpp"
+#include "kernel/src/forms/closed_form.hpp"
+#include "sequences/src/asymptotics/expansion.hpp"
 #include "walks/src/levels.hpp"
 
 namespace nwalk {

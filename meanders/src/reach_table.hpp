@@ -5,8 +5,8 @@
 #include <optional>
 #include <unordered_map>
 
-#include "algebra/src/terms/table.hpp"
 #include "base/src/pace.hpp"
+#include "kernel/src/tables/table.hpp"
 #include "semigroup/src/types/shape.hpp"
 #include "walks/src/levels.hpp"
 

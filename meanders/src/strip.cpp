@@ -1,5 +1,5 @@
 // Meanders and excursions under a ceiling: a walk on the finite graph of their reachable sets.
-#include "algebra/src/equations/finite_walk.hpp"
+#include "kernel/src/tables/finite_walk.hpp"
 #include "meanders/src/meanders.hpp"
 #include "walks/src/follower.hpp"
 

@@ -2,7 +2,7 @@
 // the rest of their behaviour.
 #include <sstream>
 
-#include "output/src/answers/asymptotics.hpp"
+#include "output/src/asymptotics/asymptotics.hpp"
 #include "python/src/interruptible.hpp"
 #include "python/src/state.hpp"
 #include "walks/src/levels.hpp"

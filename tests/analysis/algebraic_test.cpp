@@ -1,10 +1,10 @@
 #include <nwalk/algebraic.hpp>
 #include <nwalk/series.hpp>
 
-#include "algebra/src/asymptotics/ball.hpp"
-#include "algebra/src/equations/closed_form.hpp"
+#include "algebra/src/numbers/ball.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 #include "excursions/src/excursions.hpp"
+#include "kernel/src/forms/closed_form.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 

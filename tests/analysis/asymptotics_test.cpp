@@ -1,7 +1,7 @@
 #include <nwalk/asymptotics.hpp>
 #include <nwalk/series.hpp>
 
-#include "algebra/src/asymptotics/ball.hpp"
+#include "algebra/src/numbers/ball.hpp"
 #include "base/src/text.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"

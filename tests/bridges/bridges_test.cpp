@@ -2,10 +2,10 @@
 
 #include <nwalk/series.hpp>
 
-#include "algebra/src/equations/closed_form.hpp"
-#include "algebra/src/terms/unroll.hpp"
 #include "automaton/src/explore.hpp"
 #include "bridges/src/sum_monoid.hpp"
+#include "kernel/src/forms/closed_form.hpp"
+#include "sequences/src/terms/unroll.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 

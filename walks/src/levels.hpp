@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "algebra/src/terms/lengths.hpp"
+#include "sequences/src/terms/lengths.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {

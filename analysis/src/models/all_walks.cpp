@@ -1,7 +1,7 @@
 // All N-walks: a(n) is the total weight to the power n. Or none, if no walk can reach the end.
-#include "algebra/src/asymptotics/sources.hpp"
 #include "analysis/src/models/models.hpp"
 #include "base/src/integers.hpp"
+#include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
 namespace {

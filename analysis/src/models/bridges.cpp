@@ -5,14 +5,13 @@
 #include <array>
 #include <set>
 
-#include "algebra/src/asymptotics/sources.hpp"
-#include "algebra/src/equations/dependence.hpp"
-#include "algebra/src/equations/small_moduli.hpp"
+#include "algebra/src/linear/dependence.hpp"
 #include "analysis/src/models/models.hpp"
 #include "automaton/src/explore.hpp"
 #include "base/src/parallel.hpp"
 #include "bridges/src/steady_sources.hpp"
 #include "bridges/src/sum_monoid.hpp"
+#include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
 namespace {

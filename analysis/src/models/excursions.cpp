@@ -3,13 +3,13 @@
 
 #include <algorithm>
 
-#include "algebra/src/asymptotics/counter_sources.hpp"
-#include "algebra/src/asymptotics/sources.hpp"
 #include "analysis/src/models/counter.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
 #include "excursions/src/limit.hpp"
+#include "kernel/src/singularities/counter_sources.hpp"
+#include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
 namespace {

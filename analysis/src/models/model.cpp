@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "algebra/src/equations/sections.hpp"
-#include "algebra/src/terms/scheme_matrix.hpp"
 #include "base/src/integers.hpp"
+#include "sequences/src/equations/sections.hpp"
+#include "sequences/src/terms/scheme_matrix.hpp"
 
 namespace nwalk {
 namespace {

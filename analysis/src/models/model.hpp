@@ -8,9 +8,9 @@
 #include <nwalk/series.hpp>
 #include <variant>
 
-#include "algebra/src/asymptotics/expansion.hpp"
-#include "algebra/src/equations/guess.hpp"
-#include "algebra/src/equations/holonomic.hpp"
+#include "sequences/src/asymptotics/expansion.hpp"
+#include "sequences/src/equations/guess.hpp"
+#include "sequences/src/equations/holonomic.hpp"
 #include "walks/src/levels.hpp"
 
 namespace nwalk {

@@ -2,8 +2,8 @@
 // function.
 #include <algorithm>
 
-#include "algebra/src/asymptotics/sources.hpp"
 #include "analysis/src/models/models.hpp"
+#include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
 namespace {

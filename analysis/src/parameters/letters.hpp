@@ -3,7 +3,7 @@
 
 #include <nwalk/parameters.hpp>
 
-#include "algebra/src/equations/letter_quotient.hpp"
+#include "kernel/src/forms/letter_quotient.hpp"
 #include "walks/src/levels.hpp"
 #include "walks/src/parser.hpp"
 

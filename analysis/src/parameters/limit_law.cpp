@@ -1,7 +1,7 @@
 #include "analysis/src/parameters/limit_law.hpp"
 
-#include "algebra/src/equations/counter_solver.hpp"
 #include "base/src/fail.hpp"
+#include "kernel/src/forms/counter_solver.hpp"
 #include "semigroup/src/types/shape.hpp"
 
 namespace nwalk {

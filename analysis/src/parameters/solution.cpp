@@ -1,10 +1,10 @@
 // The series of a class with letters. Without a ceiling, each class is a walk with one counter on
 // the views. A step adds its largest jump to the maximum, and without a floor its least jump to the
 // minimum, so the marks of those go into the weights.
-#include "algebra/src/equations/counter_solver.hpp"
 #include "analysis/src/parameters/letters.hpp"
 #include "base/src/fail.hpp"
 #include "excursions/src/excursions.hpp"
+#include "kernel/src/forms/counter_solver.hpp"
 #include "walks/src/follower.hpp"
 
 namespace nwalk {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "algebra/src/asymptotics/ball.hpp"
+#include "algebra/src/numbers/ball.hpp"
 
 namespace nwalk {
 

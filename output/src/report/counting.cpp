@@ -1,7 +1,7 @@
 #include <array>
 
-#include "output/src/answers/asymptotics.hpp"
-#include "output/src/answers/expression.hpp"
+#include "output/src/asymptotics/asymptotics.hpp"
+#include "output/src/formulas/expression.hpp"
 #include "output/src/report/figures.hpp"
 #include "output/src/report/sections.hpp"
 #include "output/src/syntax/format.hpp"

@@ -4,7 +4,7 @@
 #include <nwalk/asymptotics.hpp>
 #include <nwalk/simulate.hpp>
 
-#include "algebra/src/terms/lengths.hpp"
+#include "sequences/src/terms/lengths.hpp"
 
 namespace nwalk {
 

@@ -1,9 +1,9 @@
 #include <sstream>
 
 #include "automaton/src/picture.hpp"
-#include "output/src/answers/automaton.hpp"
 #include "output/src/report/figures.hpp"
 #include "output/src/report/sections.hpp"
+#include "output/src/structure/automaton.hpp"
 #include "output/src/syntax/format.hpp"
 
 namespace nwalk {

@@ -72,6 +72,11 @@ std::string variables(Format format, std::string_view names) {
   }
 }
 
+std::string remark_line(const std::string& text, Format format) {
+  if (text.empty()) return text;
+  return format == Format::text ? text + "\n" : comment(format, text);
+}
+
 std::string status_line(Format format, std::string_view status) {
   if (format == Format::text) return fmt::format("status: {}\n", status);
   if (format == Format::latex) return fmt::format("Status: {}.\n", status);

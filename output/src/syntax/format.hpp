@@ -31,6 +31,9 @@ std::string assignment(Format format, std::string_view name, std::string_view va
 /// Declares variables, given with spaces between them, and frees them of earlier values.
 std::string variables(Format format, std::string_view names);
 
+/// A sentence, or a comment for a system. "" gives nothing.
+std::string remark_line(const std::string& text, Format format);
+
 /// The status as a line of text, a sentence of LaTeX, or a comment.
 std::string status_line(Format format, std::string_view status);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "algebra/src/polynomials/lattice.hpp"
+#include "algebra/src/linear/lattice.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 

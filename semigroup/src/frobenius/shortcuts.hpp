@@ -9,7 +9,7 @@
 
 #include <set>
 
-#include "algebra/src/polynomials/lattice.hpp"
+#include "algebra/src/linear/lattice.hpp"
 #include "semigroup/src/frobenius/relations.hpp"
 
 namespace nwalk {

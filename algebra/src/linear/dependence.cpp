@@ -1,0 +1,279 @@
+// For each prime the system is solved at many points, and the c_k / c_r are rebuilt from their
+// values. Chinese remaindering and rational reconstruction lift them.
+#include "algebra/src/linear/dependence.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+#include <optional>
+
+#include "algebra/src/linear/vector_loops.hpp"
+#include "algebra/src/polynomials/bivariate.hpp"
+#include "algebra/src/polynomials/crt.hpp"
+#include "algebra/src/polynomials/word_poly.hpp"
+#include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
+
+namespace nwalk {
+namespace {
+
+/// Far from the small rationals where the systems of this library are singular.
+constexpr ulong first_point = 0x1234'5678'9ABC'DEFUL;
+
+/// By equation, then by unknown; integer coefficients.
+using System = std::vector<std::vector<Poly>>;
+using Matrix = Owned<nmod_mat_struct>;
+
+/// Row reduction of values at one point, to find the first dependent row and the columns that
+/// show the rank.
+class RankProbe {
+ public:
+  bool is_independent(const Row& row) {
+    WordPoly values;
+    const auto at_point = [&](const Poly& p) {
+      return evaluate(reduced(p, mod_), first_point, mod_);
+    };
+    for (const Fraction& f : row) {
+      values.push_back(nmod_div(at_point(f.numerator()), at_point(f.denominator()), mod_));
+    }
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+      const ulong factor = nmod_div(values[pivots[i]], rows_[i][pivots[i]], mod_);
+      _nmod_vec_scalar_addmul_nmod(values.data(), rows_[i].data(), std::ssize(values),
+                                   nmod_neg(factor, mod_), mod_);
+    }
+    const auto pivot = std::ranges::find_if(values, [](ulong x) { return x != 0; });
+    if (pivot == values.end()) return false;
+    pivots.push_back(pivot - values.begin());
+    rows_.push_back(std::move(values));
+    return true;
+  }
+
+  std::vector<long> pivots;
+
+ private:
+  nmod_t mod_ = word_modulus(next_word_prime(0));
+  std::vector<WordPoly> rows_;
+};
+
+/// For each entry, its value at the point and its differences there, so that additions give its
+/// next values. The k-th difference of x f is (x + k) times that of f, plus k times the one before.
+std::vector<WordPoly> differences_of(const System& system, ulong point, nmod_t mod) {
+  std::vector<WordPoly> entries;
+  long length = 1;
+  for (const auto& equation : system) {
+    for (const Poly& entry : equation)
+      length = std::max(length, std::ssize(entries.emplace_back(reduced(entry, mod))));
+  }
+  Matrix of_powers(nmod_mat_init, length, length, mod.n);
+  nmod_mat_entry(of_powers, 0, 0) = 1;
+  for (long j = 1; j < length; ++j) {
+    const ulong* before = &nmod_mat_entry(of_powers, j - 1, 0);
+    for (long k = 0; k <= j; ++k) {
+      nmod_mat_entry(of_powers, j, k) = nmod_add(nmod_mul(point + k, before[k], mod),
+                                                 k == 0 ? 0 : nmod_mul(k, before[k - 1], mod), mod);
+    }
+  }
+  Matrix coefficients(nmod_mat_init, std::ssize(entries), length, mod.n);
+  for (long e = 0; e < std::ssize(entries); ++e)
+    std::ranges::copy(entries[e], &nmod_mat_entry(coefficients, e, 0));
+  Matrix tables(nmod_mat_init, std::ssize(entries), length, mod.n);
+  nmod_mat_mul(tables, coefficients, of_powers);
+  for (long e = 0; e < std::ssize(entries); ++e) {
+    const ulong* table = &nmod_mat_entry(tables, e, 0);
+    entries[e].assign(table, table + std::max(std::ssize(entries[e]), 1L));
+  }
+  return entries;
+}
+
+/// For each unknown but the last, its values at consecutive points when the last is 1. Empty if a
+/// point is singular.
+std::vector<WordPoly> solve_at(const System& system, const WordPoly& points, nmod_t mod,
+                               const Budget& budget) {
+  const long order = std::ssize(system);
+  std::vector<WordPoly> entries = differences_of(system, points[0], mod);
+  std::vector<WordPoly> values(order, WordPoly(points.size()));
+  Matrix left(nmod_mat_init, order, order, mod.n);
+  Matrix right(nmod_mat_init, order, 1, mod.n);
+  Matrix solution(nmod_mat_init, order, 1, mod.n);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    budget.check();
+    auto entry = entries.begin();
+    for (long row = 0; row < order; ++row) {
+      for (long k = 0; k < order; ++k) nmod_mat_entry(left, row, k) = entry++->front();
+      nmod_mat_entry(right, row, 0) = nmod_neg(entry++->front(), mod);
+    }
+    if (nmod_mat_solve(solution, left, right) == 0) return {};
+    for (long k = 0; k < order; ++k) values[k][i] = nmod_mat_entry(solution, k, 0);
+    for (WordPoly& table : entries) add_next(table.data(), std::ssize(table), mod.n);
+  }
+  return values;
+}
+
+/// The c_k modulo a prime, with c_r monic. Empty if there are too few points, or the prime is bad.
+std::vector<WordPoly> solve_modulo(const System& system, ulong prime, long count,
+                                   const Budget& budget) {
+  const nmod_t mod = word_modulus(prime);
+  WordPoly points(count);
+  for (long i = 0; i < count; ++i) points[i] = first_point + i;
+  std::vector<WordPoly> values = solve_at(system, points, mod, budget);
+  if (values.empty()) return {};
+  WordPoly mixed(count);  // Its denominator is the common one.
+  ulong factor = 1;
+  for (const WordPoly& each : values) {
+    factor = nmod_mul(factor, first_point, mod);
+    _nmod_vec_scalar_addmul_nmod(mixed.data(), each.data(), count, factor, mod);
+  }
+  const WordPoly bottom = denominator_from_values(points, mixed, mod, budget);
+  if (bottom.empty()) return {};
+  // Half of the points are enough for a polynomial, and a few more confirm it.
+  points.resize(std::min(count, count / 2 + 4));
+  WordPoly weights;
+  for (const ulong point : points) weights.push_back(evaluate(bottom, point, mod));
+  for (WordPoly& each : values) {
+    each.resize(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) each[i] = nmod_mul(each[i], weights[i], mod);
+  }
+  values = interpolate(points, values, mod);
+  if (std::ranges::any_of(values,
+                          [&](const WordPoly& p) { return p.size() + 2 > points.size(); })) {
+    return {};
+  }
+  values.push_back(bottom);
+  return values;
+}
+
+bool solves(const System& system, const std::vector<Poly>& c, const Budget& budget) {
+  std::vector<Poly> sums(system.size());
+  parallel_for(std::ssize(system), [&](long i) {
+    for (std::size_t k = 0; k < c.size(); ++k) {
+      budget.check();
+      sums[i] += system[i][k] * c[k];
+    }
+  });
+  return std::ranges::all_of(sums, &Poly::is_zero);
+}
+
+std::vector<Poly> solve(const System& square, const Budget& budget) {
+  const auto shape_of = [](const std::vector<WordPoly>& image) {
+    std::vector<long> lengths;
+    lengths.reserve(image.size());
+    for (const WordPoly& p : image) lengths.push_back(std::ssize(p));
+    return lengths;
+  };
+  ulong prime = next_word_prime(0);
+  std::vector<std::vector<WordPoly>> images(1);
+  for (long count = 32; images[0].empty(); count += count / 2) {
+    prime = next_word_prime(prime);
+    const double before = budget.elapsed_seconds();
+    images[0] = solve_modulo(square, prime, count, budget);
+    // The coefficients have at least about a bit for each degree.
+    budget.require_seconds((budget.elapsed_seconds() - before) * real(count) / 200, "the operator");
+  }
+  const std::vector<long> shape = shape_of(images[0]);
+  const long count = 2 * std::ranges::max(shape) + 8;
+  for (std::vector primes{prime};;) {
+    if (auto c = lift_from_primes(images, primes)) {
+      *c = primitive(*c);
+      if (solves(square, *c, budget)) return *c;
+    }
+    budget.report(fmt::format("operator of order {}, prime {}", square.size(), primes.size()));
+    WordPoly batch(2 * (1 + primes.size() / 8));
+    for (ulong& next : batch) next = prime = next_word_prime(prime);
+    std::vector<std::vector<WordPoly>> found(batch.size());
+    parallel_for(std::ssize(batch),
+                 [&](long i) { found[i] = solve_modulo(square, batch[i], count, budget); });
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      if (shape_of(found[i]) != shape) continue;
+      primes.push_back(batch[i]);
+      images.push_back(std::move(found[i]));
+    }
+  }
+}
+
+/// For a series with a period p, unknown k is x^k times a polynomial in x^p, and each equation is
+/// one too, up to a power of x. The system is then solved in x^p.
+std::vector<Poly> solve_with_period(const System& square, const Budget& budget) {
+  System graded = square;
+  long period = 0;
+  for (std::vector<Poly>& equation : graded) {
+    for (long k = 0; k < std::ssize(equation); ++k) equation[k] = equation[k].shifted(k);
+    long lowest = std::numeric_limits<long>::max();
+    for (const Poly& entry : equation)
+      lowest = entry.is_zero() ? lowest : std::min(lowest, entry.valuation());
+    for (Poly& entry : equation)
+      period = std::gcd(period, (entry = entry.shifted(-lowest)).stride());
+    if (period == 1) return solve(square, budget);
+  }
+  period = std::max(period, 1L);
+  for (std::vector<Poly>& equation : graded) {
+    for (Poly& entry : equation) entry = entry.deflated(period);
+  }
+  std::vector<Poly> c = solve(graded, budget);
+  for (long k = 0; k < std::ssize(c); ++k) c[k] = c[k].inflated(period).shifted(k);
+  return primitive(c);
+}
+
+}  // namespace
+
+std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<WordPoly>>& images,
+                                                  const std::vector<ulong>& primes) {
+  const Crt crt(primes);
+  Crt::Worker worker(crt);
+  Integer modulus = 1;
+  for (const ulong prime : primes) modulus *= prime;
+  Integer common = 1;  // the denominator so far
+  std::vector<Poly> result;
+  WordPoly residues(primes.size());
+  for (std::size_t k = 0; k < images[0].size(); ++k) {
+    std::vector<Rational> coefficients;
+    for (std::size_t j = 0; j < images[0][k].size(); ++j) {
+      for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][k][j];
+      Integer top = floor_mod(worker.combine(residues.data()) * common, modulus);
+      if (2 * top > modulus) top -= modulus;
+      if (bit_length(top) + 40 > bit_length(modulus)) {
+        Fmpq found;
+        if (fmpq_reconstruct_fmpz(found, Fmpz(floor_mod(top, modulus)), Fmpz(modulus)) == 0)
+          return {};
+        top = to_rational(found).get_num();
+        common *= to_rational(found).get_den();
+        if (bit_length(top) + bit_length(common) + 40 > bit_length(modulus)) return {};
+      }
+      coefficients.push_back(ratio(top, common));
+    }
+    result.emplace_back(coefficients);
+  }
+  return result;
+}
+
+void require_order(long order, const Budget& budget) {
+  if (order <= budget.limits().max_order) return;
+  fail_limit("the order would pass the limit of {}; raise it with --max-order",
+             budget.limits().max_order);
+}
+
+std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&)>& next,
+                                   const Budget& budget) {
+  RankProbe probe;
+  std::vector<Row> rows{std::move(first)};
+  while (probe.is_independent(rows.back())) {
+    require_order(std::ssize(rows), budget);
+    budget.report(fmt::format("operator, order {}", rows.size()));
+    rows.push_back(next(rows.back()));
+  }
+  System all(rows[0].size());
+  parallel_for(std::ssize(all), [&](long j) {
+    budget.check();
+    Row column;
+    for (const Row& row : rows) column.push_back(row[j]);
+    const Poly common = common_denominator(column);
+    for (const Fraction& entry : column) all[j].push_back(cleared(entry, common));
+  });
+  System square;
+  for (const long j : probe.pivots) square.push_back(all[j]);
+  std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve_with_period(square, budget);
+  ensure(solves(all, c, budget), "a dependence holds in every coordinate");
+  return c;
+}
+
+}  // namespace nwalk

@@ -1,0 +1,157 @@
+// A formula for an algebra system.
+#include "output/src/formulas/counter_system.hpp"
+#include "output/src/formulas/root_code.hpp"
+#include "output/src/formulas/statements.hpp"
+#include "output/src/syntax/format.hpp"
+
+namespace nwalk {
+namespace {
+
+/// Where a system has no precision of its own, F has this many terms.
+constexpr long usual_terms = 20;
+
+bool is_numeric(const Expression& e) { return e.quotient || e.product || !e.sums.empty(); }
+
+class FormulaCode {
+ public:
+  FormulaCode(std::ostream& out, const Formula& formula, Format format)
+      : out_(out), formula_(formula), format_(format), all_(formula, format) {}
+
+  void write() {
+    const bool by_range = all_.series.back().expression == nullptr;
+    out_ << variables(format_, by_range ? "t x y" : all_.definitions.empty() ? "t" : "t u");
+    if (format_ == Format::gp && formula_.sifted > 1) {
+      out_ << fmt::format("default(seriesprecision, {} * default(seriesprecision));\n",
+                          formula_.sifted);
+    }
+    if (format_ == Format::sage) out_ << sage_series_code();
+    if (const auto& system = formula_.expression.system) write_system_code(out_, *system, format_);
+    write_definitions();
+    for (const Statement& s : all_.series) {
+      if (s.type != nullptr) out_ << comment(format_, "type " + type_text(*s.type, 12));
+      if (s.expression == nullptr) {
+        out_ << assignment(format_, s.name, printed(s.value, format_));
+      } else if (format_ == Format::sage) {
+        write_for_sage(s);
+      } else if (format_ == Format::gp) {
+        write_for_gp(s);
+      } else {
+        write_symbolic(s);
+      }
+    }
+    if (formula_.sifted > 1) out_ << section();
+    out_ << status_line(format_, "proved");
+  }
+
+ private:
+  void write_definitions() {
+    if (!all_.definitions.empty()) out_ << root_code(format_, !all_.definitions[0].symbols.empty());
+    for (const RootDefinition& d : all_.definitions) {
+      out_ << assignment(format_, fmt::format("K{}", d.index), printed(d.kernel, format_));
+      if (!d.symbols.empty()) continue;
+      const std::string function = printed(d.function, format_);
+      out_ << assignment(format_, fmt::format("R{}", d.index),
+                         format_ == Format::sage ? "SR(" + function + ")" : function);
+    }
+  }
+
+  void write_for_sage(const Statement& s) {
+    const std::string value = printed(s.value, format_);
+    if (s.type != nullptr) {
+      out_ << fmt::format("{} = as_series(lambda t: {}, {})\n", s.name, value, usual_terms);
+      return;
+    }
+    const bool in_radicals = !is_numeric(*s.expression) && !s.expression->system;
+    if (in_radicals) out_ << "closed_form = SR(" << value << ")\n";
+    out_ << "def expansion(N):\n    def value(t):\n";
+    for (const RootDefinition& d : all_.definitions) {
+      if (d.symbols.empty()) continue;
+      out_ << fmt::format("        [{}] = symmetric(K{}, t)\n", joined(d.symbols, ", "), d.index);
+    }
+    out_ << fmt::format("        return {}\n    return as_series(value, N)\n\n{} = expansion({})\n",
+                        value, s.name, usual_terms * formula_.sifted);
+  }
+
+  void write_for_gp(const Statement& s) {
+    if (s.expression->system) {
+      out_ << assignment(format_, "expansion(N)", printed(s.value, format_))
+           << assignment(format_, s.name, "expansion(default(seriesprecision))");
+    } else if (s.expression->quotient) {
+      const bool negative = s.value.kind == Math::Kind::negative;
+      const Math& size = negative ? s.value.parts[0] : s.value;
+      const bool divides = size.kind == Math::Kind::quotient;
+      const Math& top = divides ? size.parts[0] : size;
+      out_ << quotient_in_gp(s.name, negative ? -top : top, divides ? size.parts[1] : number(1),
+                             all_.definitions);
+    } else {
+      out_ << assignment(format_, s.name, printed(s.value, format_));
+    }
+  }
+
+  /// Maple and Mathematica.
+  void write_symbolic(const Statement& s) {
+    const bool maple = format_ == Format::maple;
+    std::string value = printed(s.value, format_);
+    if (s.expression->system) {
+      out_ << (maple ? fmt::format("expansion := N -> series({} + O(t^N), t, N);\n", value)
+                     : fmt::format("expansion[terms_] := {};\n", value));
+      out_ << assignment(
+          format_, s.name,
+          printed(call("expansion", {number(usual_terms * formula_.sifted)}), format_));
+      return;
+    }
+    if (s.expression->quotient) value = at_small_roots(value, all_.definitions, format_);
+    out_ << defined(s.name, value, is_numeric(*s.expression));
+  }
+
+  std::string defined(const std::string& label, const std::string& value, bool as_function) const {
+    return as_function ? function_of_t(label, value, format_) : assignment(format_, label, value);
+  }
+
+  /// F from A.
+  std::string section() const {
+    const long k = formula_.sifted;
+    const bool maple = format_ == Format::maple;
+    if (format_ == Format::sage) {
+      return fmt::format("F = A.parent()(A.padded_list({})[::{}], {})\n", usual_terms * k, k,
+                         usual_terms);
+    }
+    if (format_ == Format::gp) {
+      return fmt::format(
+          "default(seriesprecision, default(seriesprecision) / {0});\n"
+          "F = Ser(vector(ceil(serprec(A, 't) / {0}), i, polcoef(A, {0} * (i - 1), 't)), 't);\n",
+          k);
+    }
+    if (formula_.expression.system) {
+      return maple
+                 ? fmt::format(
+                       "F := series(add(coeff(A, t, {}*i)*t^i, i = 0 .. {}) + O(t^{}), t, {});\n",
+                       k, usual_terms - 1, usual_terms, usual_terms)
+                 : fmt::format("F = Sum[SeriesCoefficient[A, {}*i]*t^i, {{i, 0, {}}}] + O[t]^{};\n",
+                               k, usual_terms - 1, usual_terms);
+    }
+    const bool numeric = is_numeric(formula_.expression);
+    const std::string point = maple ? fmt::format("exp(2*Pi*I*j/{0})*t^(1/{0})", k)
+                                    : fmt::format("Exp[2*Pi*I*j/{0}]*t^(1/{0})", k);
+    const std::string term =
+        maple ? (numeric ? "A(evalf(" + point + "))" : "eval(A, t = " + point + ")")
+              : (numeric ? "A[N[" + point + ", 60]]" : "(A /. t -> " + point + ")");
+    return defined("F",
+                   maple ? fmt::format("add({}, j = 0 .. {})/{}", term, k - 1, k)
+                         : fmt::format("Sum[{}, {{j, 0, {}}}]/{}", term, k - 1, k),
+                   numeric);
+  }
+
+  std::ostream& out_;
+  const Formula& formula_;
+  Format format_;
+  Statements all_;
+};
+
+}  // namespace
+
+void write_formula_code(std::ostream& out, const Formula& formula, Format format) {
+  FormulaCode(out, formula, format).write();
+}
+
+}  // namespace nwalk

@@ -1,0 +1,28 @@
+// Every k-th term of a series: the series G of the a(k n), and series that skip terms by
+// themselves.
+#pragma once
+
+#include "sequences/src/equations/holonomic.hpp"
+#include "sequences/src/terms/lengths.hpp"
+#include "sequences/src/terms/radical.hpp"
+
+namespace nwalk {
+
+/// If F = t^residue H(t^modulus) has the minimal polynomial P, that of H.
+Bivariate compressed(Bivariate p, Lengths lengths);
+
+/// From an operator for that H, one for F.
+DifferentialOperator stretched(const DifferentialOperator& q, Lengths lengths);
+
+// For a series F whose coefficients are 0 outside `lengths`, the same for G. Where the stride
+// shares a factor with their modulus, that factor costs nothing.
+
+/// `series` gives G.
+Bivariate section_of(const Bivariate& p, Lengths lengths, long stride, const SeriesSource& series,
+                     const Budget& budget);
+DifferentialOperator section_of(const DifferentialOperator& q, Lengths lengths, long stride,
+                                const Budget& budget);
+/// Nothing unless G has a form in square roots of polynomials in its own variable.
+std::optional<Radical> section_of(const Radical& f, long stride);
+
+}  // namespace nwalk
