@@ -21,6 +21,7 @@ walks/src
 automaton/src
 bridges/src meanders/src
 excursions/src
+analysis/src/question
 analysis/src/models
 analysis/src/parameters
 analysis/src/tuning

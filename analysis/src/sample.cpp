@@ -7,6 +7,7 @@
 #include <random>
 
 #include "analysis/src/continuations.hpp"
+#include "analysis/src/question/question.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "walks/src/follower.hpp"
@@ -114,19 +115,17 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
   if (options.count < 1) fail_input("there must be at least one N-walk to draw");
-  check(options.heights, options.walk_class);
+  const Question question(steps, options.walk_class, options.heights, budget);
   const double drawn_steps = real(length + 1) * real(options.count);
   budget.require_memory(bytes_per_drawn_step * drawn_steps, "the N-walks");
   budget.require_seconds(seconds_per_drawn_step * drawn_steps, "the N-walks");
-  const ReducedSteps reduced(steps);
-  Levels levels(options.heights, options.walk_class, reduced.scale);
-  levels.drop_unmet_bounds(reduced, length);
+  const ReducedSteps& reduced = question.steps;
+  const Levels levels = question.up_to(length).levels;
   const Lengths lengths = lengths_of(reduced, levels);
   std::vector<Drawn> drawn;
   if (length == 0 && !levels.end_is_missed && (!levels.returns || levels.start == levels.end)) {
     drawn.resize(options.count);
-  } else if (length > 0 && length % lengths.modulus == lengths.residue &&
-             !levels.is_out_of_reach(reduced, length)) {
+  } else if (length > 0 && length % lengths.modulus == lengths.residue && !levels.end_is_missed) {
     Dice dice(options.seed);
     drawn = by_trials(reduced, levels, length, options.count, dice, budget);
     if (const long missing = options.count - std::ssize(drawn); missing > 0) {
@@ -139,7 +138,7 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
     fail_input(
         "there are no {} of length {}{}{}", to_string(options.walk_class), length,
         heights.empty() ? "" : " with " + heights,
-        length % lengths.modulus == lengths.residue || levels.end_is_missed
+        length % lengths.modulus == lengths.residue || question.levels.end_is_missed
             ? ""
             : fmt::format("; their lengths are {} modulo {}", lengths.residue, lengths.modulus));
   }

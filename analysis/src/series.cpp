@@ -149,9 +149,10 @@ Rational term(const StepSet& steps, long length, const SeriesOptions& options,
 
 std::vector<RangeWeight> by_range(const StepSet& steps, long length, const SeriesOptions& options,
                                   const Budget& budget) {
-  const ReducedSteps reduced(steps);
+  const Question question(steps, options.walk_class, options.heights, budget, {.by_range = true});
+  const ReducedSteps& reduced = question.steps;
+  const Levels& levels = question.levels;
   const Scaling scaled(reduced, length, options, budget);
-  const Levels levels = levels_by_range(options.heights, options.walk_class, reduced.scale);
   if (levels.end_is_missed) return {};
   const Integer farthest = std::max(-lowest(reduced.min_kernel()), highest(reduced.max_kernel()));
   if (!Integer(farthest * reduced.scale * length + 2 * max_height).fits_slong_p()) {

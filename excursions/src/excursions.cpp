@@ -111,16 +111,10 @@ CounterWalkOf<W> walk_on_views(const Views& views, const std::vector<W>& weights
   return walk;
 }
 
+template CounterWalk walk_on_views(const Views&, const std::vector<Integer>&, long, long,
+ const Budget&);
 template LetterWalk walk_on_views(const Views&, const std::vector<MultiPoly>&, long, long,
                                   const Budget&);
-
-CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget) {
-  std::vector<Integer> weights;
-  for (const Step& step : views.steps.steps()) weights.push_back(step.weight.get_num());
-  CounterWalk walk = walk_on_views(views, weights, start, end, budget);
-  walk.growth = views.steps.total_weight();
-  return simplified(std::move(walk), budget);
-}
 
 // The jumps of an excursion can be put in an order that stays below the highest rise plus the
 // deepest fall.

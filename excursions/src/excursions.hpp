@@ -20,11 +20,8 @@ void add_views_after(const Views& views, const Placed& from, long s, bool cut,
 /// counts its points, and a right view takes back its holes.
 int share_of(const Views& views, const Placed& placed, long level);
 
-/// The walk whose series counts the excursions from `start` to `end`. Its counter is the position
-/// of a view less its depth. The weights of the views' N-steps are integers.
-CounterWalk counter_walk(const Views& views, long start, long end, const Budget& budget);
-
-/// The same with other weights for the N-steps, and not yet simplified.
+/// The walk whose series counts the excursions from `start` to `end`, with these weights for the
+/// N-steps. Its counter is the position of a view less its depth. It is not yet simplified.
 template <class W>
 CounterWalkOf<W> walk_on_views(const Views& views, const std::vector<W>& weights, long start,
                                long end, const Budget& budget);

@@ -38,9 +38,6 @@ CounterWalk counter_walk(const Classical& walks, const Budget& budget);
 /// The first `count` terms of the asymptotics.
 Expansion expansion_of(const Classical& walks, long count, const Budget& budget);
 
-/// With a ceiling there are finitely many reachable sets, so the series is rational.
-Fraction strip_series(const ReducedSteps& steps, const Levels& levels, const Budget& budget);
-
 /// Spitzer's identity, in quasi-linear time for any kernel, for plain heights. Right modulo a
 /// nonzero modulus.
 std::vector<Integer> terms_by_spitzer(const Classical& walks, long count, const Integer& modulus,

@@ -3,6 +3,7 @@
 
 #include "algebra/src/numbers/ball.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
+#include "analysis/src/question/walk_of.hpp"
 #include "excursions/src/excursions.hpp"
 #include "kernel/src/forms/closed_form.hpp"
 #include "tests/catch.hpp"
@@ -242,7 +243,8 @@ TEST_CASE("every form of general excursions reproduces the terms", "[algebraic]"
   for (int round = 0, found = 0; found < 25; ++round) {
     const StepSet set = random.set(-2, 2, 3);
     if (ReducedSteps(set).is_classical() ||
-        degree_bound(counter_walk(build_views(ReducedSteps(set).as_set()), 0, 0, {})) > 6) {
+        degree_bound(
+            counter_walk_of<Integer>({set, excursions, {}, {}}, {ReducedSteps(set).weights})) > 6) {
       continue;
     }
     CAPTURE(to_string(set), round, ++found);

@@ -17,7 +17,11 @@ std::vector<Rational> terms(const StepSet& set, long last, SeriesMethod method,
 /// By the table alone, for integer weights.
 std::vector<Rational> table_terms(const Views& views, long last, const Integer& modulus = 0) {
   std::vector<Integer> found;
-  step_counter_walk(counter_walk(views, 0, 0, {}), last, modulus, appending_to(found), {});
+  std::vector<Integer> weights;
+  for (const Step& step : views.steps.steps()) weights.push_back(step.weight.get_num());
+  CounterWalk walk = walk_on_views(views, weights, 0, 0, {});
+  walk.growth = views.steps.total_weight();
+  step_counter_walk(simplified(walk, {}), last, modulus, appending_to(found), {});
   for (Integer& term : found) term = modulus == 0 ? term : floor_mod(term, modulus);
   return {found.begin(), found.end()};
 }

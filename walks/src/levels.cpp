@@ -91,18 +91,6 @@ void Levels::drop_unmet_bounds(const ReducedSteps& steps, long length) {
   }
 }
 
-Levels levels_by_range(const Heights& heights, WalkClass walk_class, long scale) {
-  Heights used = heights;
-  if (walk_class == WalkClass::walks) used.start.reset();
-  check(used, walk_class);
-  check(heights);
-  const Levels levels(heights, walk_class, scale);
-  if (levels.returns && !levels.end_is_missed && levels.binds(levels.end)) {
-    fail_input("an answer by range needs the end between the floor and the ceiling");
-  }
-  return levels;
-}
-
 // Each jump is the same modulo the spacing, and coprime to it.
 Lengths lengths_of(const ReducedSteps& steps, const Levels& levels) {
   if (!levels.returns) return {};

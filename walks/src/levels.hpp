@@ -42,10 +42,6 @@ struct Levels {
   void drop_unmet_bounds(const ReducedSteps& steps, long length);
 };
 
-/// The levels for an answer by range. There the start of all walks counts too, and the end may not
-/// be cut off.
-Levels levels_by_range(const Heights& heights, WalkClass walk_class, long scale);
-
 /// The lengths that the class can have at all.
 Lengths lengths_of(const ReducedSteps& steps, const Levels& levels);
 

@@ -162,7 +162,7 @@ class Bridges : public Model {
   }
 
   Derivation lower_terms(long count, const Budget& part) override {
-    KernelForm whole = Bridges({steps(), levels(), part}).form();
+    KernelForm whole = Bridges(question().under(part)).form();
     if (!is_quadratic(whole)) {
       return [whole = std::move(whole), count] { return assemble(sources_of(whole), count); };
     }

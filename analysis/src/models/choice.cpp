@@ -1,8 +1,5 @@
 // The choice of a model.
-#include <algorithm>
-
 #include "analysis/src/models/models.hpp"
-#include "base/src/fail.hpp"
 
 namespace nwalk {
 namespace {
@@ -12,37 +9,20 @@ namespace {
 constexpr long max_distance_in_a_form = 1000;
 constexpr long max_distance_in_a_table = 1'000'000;
 
-/// Whether the class is empty from length 2 on, for want of a first or a last step.
-bool has_no_way_in(const ReducedSteps& steps, const Levels& levels) {
-  return levels.start < std::min(0L, -highest(steps.max_kernel())) ||
-         levels.end < std::min(0L, lowest(steps.min_kernel()));
-}
-
 }  // namespace
 
 std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Heights& heights,
                                 const Budget& budget, std::optional<long> last) {
-  check(heights, walk_class);
-  Question question{ReducedSteps(set), {}, budget};
-  const ReducedSteps& steps = question.steps;
-  Levels& levels = question.levels = Levels(heights, walk_class, steps.scale);
-  if (last) last = std::clamp(*last, 0L, max_length);
-  if (last) levels.drop_unmet_bounds(steps, *last);
-  if (levels.end_is_missed || (last && levels.is_out_of_reach(steps, *last))) {
-    return all_walks_model(std::move(question), true);
+  using Kind = Question::Kind;
+  Question question(set, walk_class, heights, budget, {last});
+  const Kind kind = question.kind();
+  if (kind == Kind::none || kind == Kind::all) {
+    return all_walks_model(std::move(question), kind == Kind::none);
   }
-  if (!levels.has_floor && !levels.returns) return all_walks_model(std::move(question), false);
-  const long limit = last ? max_distance_in_a_table : max_distance_in_a_form;
-  if (std::max({std::abs(levels.start), std::abs(levels.end), levels.ceiling.value_or(0)}) >
-      limit) {
-    fail_limit("the heights are further apart than the limit of {} times the gcd of the jumps",
-               limit);
-  }
-  if (!levels.has_floor) return bridge_model(std::move(question));
-  // The strip also serves where no walk gets inside.
-  if (!levels.ceiling && has_no_way_in(steps, levels)) levels.ceiling = 0;
-  if (levels.ceiling) return strip_model(std::move(question));
-  if (std::optional<Classical> walks = as_classical(steps, levels)) {
+  question.require_heights_within(last ? max_distance_in_a_table : max_distance_in_a_form);
+  if (kind == Kind::bridges) return bridge_model(std::move(question));
+  if (kind == Kind::strip) return strip_model(std::move(question));
+  if (std::optional<Classical> walks = as_classical(question.steps, question.levels)) {
     return classical_model(std::move(question), std::move(*walks));
   }
   return excursion_model(std::move(question));

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "analysis/src/models/counter.hpp"
+#include "analysis/src/question/walk_of.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
@@ -104,13 +105,13 @@ class Excursions : public CounterModel {
     return checked_walk(false, budget);
   }
 
-  /// What is proved rests on the independent check.
   CounterWalk checked_walk(bool backwards, const Budget& budget) const {
-    const long start = backwards ? levels().end : levels().start;
-    const Views views = views_from(steps().as_set(backwards ? -1 : 1), start, budget);
-    const std::string fault = find_fault(views, budget);
-    ensure(fault.empty(), fault);
-    return counter_walk(views, start, backwards ? levels().start : levels().end, budget);
+    Question own = question().under(budget);
+    if (backwards) {
+      own.steps = ReducedSteps(steps().as_set(-1));
+      std::swap(own.levels.start, own.levels.end);
+    }
+    return counter_walk_of<Integer>(own, {steps().weights});
   }
 
   /// Read backwards with all jumps negated, the excursions are the same. That puts the end that

@@ -1,7 +1,5 @@
-// A model is one way of solving: all walks, bridges, classical walks, general excursions or a
-// strip.
-// model_of() is the one place where a question meets its class. Counts and forms are in the reduced
-// units of steps().
+// A model is one way of solving, for weights that are numbers: all walks, bridges, classical walks,
+// general excursions or a strip. Counts and forms are in the reduced units of steps().
 #pragma once
 
 #include <memory>
@@ -11,7 +9,7 @@
 #include "sequences/src/asymptotics/expansion.hpp"
 #include "sequences/src/equations/guess.hpp"
 #include "sequences/src/equations/holonomic.hpp"
-#include "walks/src/levels.hpp"
+#include "analysis/src/question/question.hpp"
 
 namespace nwalk {
 
@@ -30,15 +28,6 @@ enum class Use { formula, equation, recurrence };
 
 /// One way to an asymptotic expansion. It runs again whenever the precision is raised.
 using Derivation = std::function<Expansion()>;
-
-/// What a model is made from.
-struct Question {
-  ReducedSteps steps;
-  Levels levels;
-  Budget budget;
-
-  Question within(double seconds) const { return {steps, levels, budget.within(seconds)}; }
-};
 
 class Model {
  public:

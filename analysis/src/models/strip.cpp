@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/src/models/models.hpp"
+#include "analysis/src/question/walk_of.hpp"
 #include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
@@ -10,6 +11,11 @@ namespace {
 
 /// Poles up to this degree get exact constants within a second.
 constexpr long max_exact_pole_degree = 12;
+
+Fraction strip_series(const Question& question) {
+  return rational_series(finite_walk_of<Integer>(question, {question.steps.weights}).value(),
+                         question.budget);
+}
 
 class Strip : public Model {
  public:
@@ -21,7 +27,7 @@ class Strip : public Model {
       return stepping_plan(question(), request);
     }
     const auto prepare = [&](const Question& part) {
-      series_ = strip_series(steps(), levels(), part.budget);
+      series_ = strip_series(part);
     };
     std::optional<TermPlan> quicker =
         automatic ? race_with_stepping(question(), request, prepare) : std::nullopt;
@@ -45,7 +51,7 @@ class Strip : public Model {
 
  private:
   const Fraction& series() {
-    if (!series_) series_ = strip_series(steps(), levels(), budget());
+    if (!series_) series_ = strip_series(question());
     return *series_;
   }
 

@@ -30,7 +30,7 @@ class FormulaWithLetters {
   FormulaWithLetters(const ParametricSteps& steps, const FormulaOptions& options, bool by_range,
                      const Budget& budget)
       : series_(letter_series(
-            {weighted_steps(steps), options.walk_class, options.heights, budget, by_range})),
+            {weighted_steps(steps), options.walk_class, options.heights, budget, {.by_range = by_range}})),
         parts_(series_.quotient.parts()),
         names_(steps.parameters(), by_range ? "txy" : "t"),
         result_{.walk_class = options.walk_class,

@@ -110,11 +110,8 @@ WeightedSteps weighted_steps(const ParametricSteps& set) {
 }
 
 LetterQuestion::LetterQuestion(const WeightedSteps& set, WalkClass walk_class,
-                               const Heights& heights, Budget own_budget, bool marks_ranges)
-    : steps(with_weights_one(set)), budget(std::move(own_budget)), by_range(marks_ranges) {
-  if (!by_range) check(heights, walk_class);
-  levels = by_range ? levels_by_range(heights, walk_class, steps.scale)
-                    : Levels(heights, walk_class, steps.scale);
+                               const Heights& heights, Budget own_budget, const Extent& extent)
+    : Question(with_weights_one(set), walk_class, heights, std::move(own_budget), extent) {
   for (const auto& step : set) weights.push_back(step.second);
 }
 

@@ -4,7 +4,7 @@
 #include <nwalk/parameters.hpp>
 
 #include "kernel/src/forms/letter_quotient.hpp"
-#include "walks/src/levels.hpp"
+#include "analysis/src/question/question.hpp"
 #include "walks/src/parser.hpp"
 
 namespace nwalk {
@@ -33,15 +33,12 @@ void deflate(Multivariate& p, long stride);
 
 WeightedSteps weighted_steps(const ParametricSteps& set);
 
-struct LetterQuestion {
+/// Its `steps` have the weights 1.
+struct LetterQuestion : Question {
   LetterQuestion(const WeightedSteps& set, WalkClass walk_class, const Heights& heights,
-                 Budget own_budget, bool marks_ranges = false);
+                 Budget own_budget, const Extent& extent = {});
 
-  ReducedSteps steps;  ///< With the weights 1.
   std::vector<MultiPoly> weights;
-  Levels levels;
-  Budget budget;
-  bool by_range;
 
   MultiPoly total() const;
   /// The sum of weight * x^max, or with `sign` -1 of weight * x^-min.

@@ -59,10 +59,7 @@ LimitLaw::LimitLaw(LetterQuestion question)
   const ReducedSteps& steps = question.steps;
   Levels& levels = question.levels;
   if (levels.end_is_missed) return;
-  if (std::max(std::abs(levels.start), std::abs(levels.end)) > max_height_in_a_limit) {
-    fail_limit("the heights are further apart than the limit of {} times the gcd of the jumps",
-               max_height_in_a_limit);
-  }
+  if (!levels.ceiling) question.require_heights_within(max_height_in_a_limit);
   if (levels.returns && !levels.ceiling && !steps.has_both_signs()) {  // The walks are monotone.
     const long below = levels.has_floor ? 0 : std::min(levels.start, levels.end);
     levels.start -= below;

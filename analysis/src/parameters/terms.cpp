@@ -73,8 +73,7 @@ LetterQuestion question_for(const ParametricSteps& steps, const SeriesOptions& o
                             const Budget& budget, bool by_range) {
   if (options.stride < 1) fail_input("the stride must be at least 1");
   if (options.modulus < 0 || options.modulus == 1) fail_input("the modulus must be at least 2");
-  LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget,
-                          by_range);
+  LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget, {.by_range = by_range});
   if (const MultiPoly total = question.total();
       options.probability && (total.degree() != 0 || total.leading() < 0)) {
     fail_input(
@@ -101,10 +100,9 @@ ParametricSeries kept_terms(const ParametricSteps& steps, long first, long lengt
 
 std::vector<MultiPoly> letter_terms(LetterQuestion question, long last) {
   check_length(last, question.budget);
-  Levels& levels = question.levels;
-  levels.drop_unmet_bounds(question.steps, last);
+  const Levels& levels = question.levels = question.up_to(last).levels;
   std::vector<MultiPoly> terms(last + 1);
-  if (levels.is_out_of_reach(question.steps, last)) return terms;
+  if (question.kind() == Question::Kind::none) return terms;
   if (!levels.returns || levels.start == levels.end) terms[0] = 1;
   const std::unique_ptr<Parts> parts = parts_for(question.steps, levels, last, question.budget);
   LetterTable table;

@@ -93,6 +93,20 @@ LetterQuotient letter_quotient(const LetterWalk& walk, const Budget& budget) {
   return reciprocal ? LetterQuotient{ring, both[0] * *reciprocal} : result;
 }
 
+// The unknown of a state is the series of the ways to go on from it, by one step or more.
+LetterQuotient letter_quotient(const FiniteWalkOf<MultiPoly>& walk, const Budget& budget) {
+  Rows<InLetters> rows;
+  for (std::size_t i = 0; i < walk.moves.size(); ++i) {
+    std::vector<InLetters>& row = rows.emplace_back(walk.moves.size());
+    row[i] = InLetters::z();
+    for (const auto& [to, weight] : walk.moves[i]) row[to] = row[to] - lifted<InLetters>(weight);
+    row.push_back(lifted<InLetters>(walk.counted[i]));
+  }
+  const Solution<InLetters> solved = solve_linear(std::move(rows), budget);
+  return {nullptr,
+          solved.numerators[0] * inverse(solved.denominator) + lifted<InLetters>(walk.head)};
+}
+
 MultiPoly discriminant(const LetterKernel& kernel) {
   return power(centre_of(kernel), 2) - 4 * kernel.at(-1) * kernel.at(1);
 }

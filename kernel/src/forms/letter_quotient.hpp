@@ -3,6 +3,7 @@
 
 #include "kernel/src/forms/root_ring.hpp"
 #include "kernel/src/tables/counter_walk.hpp"
+#include "kernel/src/tables/finite_walk.hpp"
 
 namespace nwalk {
 
@@ -21,6 +22,9 @@ struct LetterQuotient {
 /// Refuses a ring whose dimension is past Limits::max_degree. In square roots, the denominator is 1
 /// where that is possible.
 LetterQuotient letter_quotient(const LetterWalk& walk, const Budget& budget);
+
+/// A rational function, by a dense linear system.
+LetterQuotient letter_quotient(const FiniteWalkOf<MultiPoly>& walk, const Budget& budget);
 
 /// (z - k0)^2 - 4 k(-1) k(1), for a quadratic kernel.
 MultiPoly discriminant(const LaurentOf<MultiPoly>& kernel);

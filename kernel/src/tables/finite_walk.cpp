@@ -94,7 +94,8 @@ Fraction rational_series(const FiniteWalk& walk, const Budget& budget) {
     v = Column(v.size());
     for (const Integer& coefficient : q) v = moved_back(walk, v, coefficient, budget);
     if (!q.empty() && std::ranges::all_of(v, [](const Integer& x) { return x == 0; })) {
-      return {series_product(Poly(terms), Poly(q), order), Poly(q)};
+      const Poly top = series_product(Poly(terms), Poly(q), order);
+      return {top.shifted(1) + Poly(q) * walk.head, Poly(q)};
     }
   }
 }

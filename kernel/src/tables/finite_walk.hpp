@@ -8,12 +8,17 @@
 
 namespace nwalk {
 
-/// The walks start at state 0.
-struct FiniteWalk {
-  std::vector<std::map<long, Integer>> moves;  ///< From each state, the positive weight to others.
-  std::vector<Integer> counted;                ///< The weight with which each state is counted.
-  Integer growth;                              ///< No state has more weight in its moves.
+/// The walks start at state 0. The series is head + t * the sum of t^n * (the weight counted after
+/// n moves). The weights W are integers, or polynomials in letters.
+template <class W>
+struct FiniteWalkOf {
+  std::vector<std::map<long, W>> moves{};  ///< From each state, the positive weight to others.
+  std::vector<W> counted{};                ///< The weight with which each state is counted.
+  Integer growth;                          ///< No state has more weight in its moves.
+  W head{};
 };
+
+using FiniteWalk = FiniteWalkOf<Integer>;
 
 /// With A the matrix of the moves, it finds a polynomial q with q(A) counted = 0, and checks that
 /// exactly. The time is about cubic in the degree of q, which is often far below the number of
