@@ -18,6 +18,8 @@ namespace nwalk {
 namespace {
 
 constexpr double seconds_between_memory_checks = 0.02;
+/// It is no use to raise a memory limit by less than this factor.
+constexpr double worthwhile_raise = 1.5;
 
 std::string size_text(double bytes) {
   return bytes < 1e9 ? fmt::format("{:.3g} MB", bytes / 1e6)
@@ -89,8 +91,8 @@ void Budget::check() const {
 #endif
   if (is_over()) {
     account_->next_memory_check = 0;  // so that every thread sees it
-    fail_limit("the memory limit of {} was reached; raise it with --memory-limit",
-               size_text(limits().memory_bytes));
+    fail_limit("the memory limit of {} was reached; {}", size_text(limits().memory_bytes),
+               memory_advice(worthwhile_raise * limits().memory_bytes));
   }
 }
 
@@ -99,8 +101,9 @@ void Budget::require_memory(double bytes, std::string_view purpose) const {
   const std::string needed = size_text(bytes);
   const std::string limit = size_text(limits().memory_bytes);
   // What is checked as it grows is only just past the limit, and may be far from complete.
-  fail_limit("{} would need {} the memory limit of {}; raise it with --memory-limit", purpose,
-             needed == limit ? "more than" : fmt::format("about {}, past", needed), limit);
+  fail_limit("{} would need {} the memory limit of {}; {}", purpose,
+             needed == limit ? "more than" : fmt::format("about {}, past", needed), limit,
+             memory_advice(std::max(bytes, worthwhile_raise * limits().memory_bytes)));
 }
 
 void Budget::require_seconds(double seconds, std::string_view purpose) const {

@@ -30,7 +30,7 @@ inline void ensure(bool holds, std::string_view claim) {
 }
 
 constexpr std::string_view memory_refused =
-    "the system refused more memory, before --memory-limit was reached";
+    "the system refused more memory, so a higher --memory-limit would not help; see `ulimit -v`";
 
 /// The message when a part has used up its own time, from Budget::within().
 constexpr std::string_view not_quick = "it is not quick";

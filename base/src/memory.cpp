@@ -64,9 +64,12 @@ std::optional<double> control_group_cap(const std::string& root) {
   return least;
 }
 
-double obtainable_bytes() {
+namespace {
+
+/// The least cap of the system, and what sets it.
+std::pair<double, std::string_view> tightest_cap() {
   const double page = real(sysconf(_SC_PAGESIZE));
-  double bytes = real(sysconf(_SC_PHYS_PAGES)) * page;
+  std::pair least(real(sysconf(_SC_PHYS_PAGES)) * page, std::string_view("this machine"));
   double mapped = 0;
   double data = 0;
   double other = 0;
@@ -77,10 +80,22 @@ double obtainable_bytes() {
       const double left = std::max(real(cap.rlim_cur) - pages * page, page);
       const double of_threads = mapped_bytes_per_thread * real(sysconf(_SC_NPROCESSORS_ONLN) + 1);
       // At most half, since much is mapped that is not resident.
-      bytes = std::min(bytes, std::clamp(left - of_threads, left / 4, left / 2));
+      least = std::min(least, {std::clamp(left - of_threads, left / 4, left / 2),
+                               resource == RLIMIT_AS ? "`ulimit -v`" : "`ulimit -d`"});
     }
   }
-  return std::min(bytes, control_group_cap().value_or(bytes));
+  const std::optional<double> group = control_group_cap();
+  return group ? std::min(least, {*group, "the control group"}) : least;
+}
+
+}  // namespace
+
+double obtainable_bytes() { return tightest_cap().first; }
+
+std::string memory_advice(double needed) {
+  const auto [bytes, source] = tightest_cap();
+  if (needed < bytes) return "raise it with --memory-limit";
+  return std::string(source) + " leaves too little, so a higher --memory-limit would not help";
 }
 
 std::optional<double> bytes_from(const std::string& text) {

@@ -19,6 +19,10 @@ std::optional<double> control_group_cap(const std::string& root = "");
 /// `ulimit -d` leave; down to a quarter where the threads would map most of that.
 double obtainable_bytes();
 
+/// What to do about a memory limit that is below the bytes that are needed. It is not enough to
+/// raise a limit that the system caps.
+std::string memory_advice(double needed);
+
 /// Reads a positive size such as "500M", "2 GB" or "1GiB". A bare number is in MB.
 std::optional<double> bytes_from(const std::string& text);
 

@@ -11,6 +11,8 @@
 #include <exception>
 #include <nwalk/error.hpp>
 
+#include "base/src/standing.hpp"
+
 namespace nwalk {
 namespace {
 
@@ -21,6 +23,7 @@ class Tasks {
   template <class Work>
   void run(const Work& work) noexcept {
     try {
+      const Standing standing(budget_);
       work();
     } catch (...) {
       if (!has_failed_.exchange(true)) failure_ = std::current_exception();
@@ -38,6 +41,7 @@ class Tasks {
   tbb::task_group_context context;
 
  private:
+  const Budget* budget_ = Standing::budget();
   std::atomic<bool> has_failed_ = false;
   std::exception_ptr failure_;
 };

@@ -6,6 +6,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 
 namespace nwalk {
 namespace {
@@ -85,6 +86,7 @@ std::string plain_text(std::string_view bytes) {
   const bool two = bytes.size() >= 2;
   const bool little = bytes.starts_with("\xFF\xFE") || (two && bytes[0] != 0 && bytes[1] == 0);
   const bool big = bytes.starts_with("\xFE\xFF") || (two && bytes[0] == 0 && bytes[1] != 0);
+  about_to_take(2 * real(bytes.size()), "the input");
   std::string out;
   out.reserve(bytes.size());
   for (char32_t previous = 0; !bytes.empty();) {
@@ -122,28 +124,54 @@ std::optional<Integer> integer_from(std::string_view text) {
 }
 
 std::optional<Integer> power_from(std::string_view text) {
-  const std::size_t mark = text.find_first_of("^*e");
-  std::optional<Integer> base = integer_from(text.substr(0, mark));
-  if (!base || mark == std::string_view::npos) return base;
-  std::string_view rest = text.substr(mark + 1);
+  const std::size_t mark = text.find_first_of("^*eE");
+  if (mark == std::string_view::npos) return integer_from(text);
+  const bool of_ten = is_letter(text[mark]);
+  std::string digits(text.substr(0, mark));
+  long decimals = 0;
+  if (const std::size_t point = digits.find('.'); of_ten && point != std::string::npos) {
+    decimals = static_cast<long>(digits.erase(point, 1).size() - point);
+  }
+  std::string rest(text.substr(mark + 1));
   if (text[mark] == '*' && !rest.starts_with('*')) return std::nullopt;
-  if (text[mark] == '*') rest.remove_prefix(1);
+  if (text[mark] == '*' || (of_ten && rest.starts_with('+'))) rest.erase(0, 1);
+  if (const std::size_t closer = rest.find('}');
+      rest.starts_with('{') && closer != std::string::npos) {
+    if (!integer_from(rest.substr(1, closer - 1))) return std::nullopt;
+    rest.erase(closer, 1).erase(0, 1);
+  }
   const std::size_t sign = std::min(rest.find_first_of("+-"), rest.size());
+  const auto base = integer_from(digits);
   const auto exponent = integer_from(rest.substr(0, sign));
   const auto offset = integer_from(sign == rest.size() ? "0" : rest.substr(sign));
-  if (!exponent || !offset) return std::nullopt;
-  if (*exponent * (text[mark] == 'e' ? 4 : std::max(bit_length(*base), 4L)) > max_power_bits) {
+  if (!base || !exponent || !offset) return std::nullopt;
+  const Integer bits = *exponent * (of_ten ? 4 : std::max(bit_length(*base), 4L));
+  if (bits > max_power_bits)
     fail_limit("{} is past the limit of ten million bits", in_quotes(text));
-  }
+  about_to_take(bits.get_d() / 2, "a power");
   const long count = exponent->get_si();
-  return *offset + (text[mark] == 'e'
-                        ? Integer(*base * power(Integer(10), count))
-                        : Integer((*base < 0 ? -1 : 1) * power(Integer(abs(*base)), count)));
+  if (!of_ten) return *offset + (*base < 0 ? -1 : 1) * power(Integer(abs(*base)), count);
+  const Rational value = *base * power(Rational(10), count - decimals);
+  return value.get_den() == 1 ? std::optional<Integer>(*offset + value.get_num()) : std::nullopt;
+}
+
+// They are in capitals, in the spreadsheet's language: #DIV/0!, #NAME?, #N/A, #WERT!, #¡VALOR!.
+std::string spreadsheet_error(std::string_view text) {
+  const std::string_view word = text.substr(0, text.find_first_of(" \n,;\""));
+  const bool in_capitals =
+      std::ranges::none_of(word, [](char c) { return c >= 'a' && c <= 'z'; }) &&
+      std::ranges::any_of(word, is_letter);
+  const bool is_marked = word.ends_with('!') || word.ends_with('?') ||
+                         word.find('/') != std::string_view::npos || word == "#NV" || word == "#NA";
+  if (!in_capitals || !is_marked) return "";
+  return in_quotes(word) +
+         " is a spreadsheet's error in place of a value; mend that cell, or for a comment put a "
+         "space after #";
 }
 
 std::string decimal_text(const Rational& value, long digits) {
-  if (value == 0) return "0";
-  if (value < 0) return "-" + decimal_text(-value, digits);
+  if (sgn(value) == 0) return "0";
+  if (sgn(value) < 0) return "-" + decimal_text(-value, digits);
   // An estimate of the exponent from below, raised until the rounded digits fit.
   auto exponent = static_cast<long>(
       std::floor((log2_of(value.get_num()) - log2_of(value.get_den())) * std::log10(2.0)) - 1);

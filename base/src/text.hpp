@@ -23,8 +23,13 @@ std::string in_quotes(std::string_view text);
 /// An optional sign and decimal digits, and nothing else.
 std::optional<Integer> integer_from(std::string_view text);
 
-/// Those, and powers as in 10^6, 2**127-1 and 1e6. Refuses one of more than ten million bits.
+/// Those, and powers as in 10^6, 2**127-1, 2^{127}, 1e6 and 1.006E+03. Refuses one of more than ten
+/// million bits.
 std::optional<Integer> power_from(std::string_view text);
+
+/// For a text that starts with '#': the cause to refuse it with, if that is not a comment but an
+/// error such as #DIV/0!. Else "".
+std::string spreadsheet_error(std::string_view text);
 
 /// Rounded to this many significant digits, at any magnitude.
 std::string decimal_text(const Rational& value, long digits);

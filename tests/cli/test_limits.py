@@ -52,6 +52,11 @@ class Limits(Case):
             self.assertIn("limit", result.stderr)
         self.refused(2, "nested too deeply", "series", "-", input="{" * 10**6)
 
+    @unittest.skipIf("NWALK_SANITIZED" in os.environ, "ASan needs more address space")
+    def test_a_limit_that_the_system_caps_is_not_to_be_raised(self):
+        self.refused(3, "`ulimit -v` leaves too little", "series", "motzkin", "-n", "10^9",
+                     "--last", preexec_fn=cap(resource.RLIMIT_AS, 2 * 10**9))
+
     def test_large_requests_are_refused_by_their_estimate(self):
         for line in (
             "series dyck -n 100000 --by-range",

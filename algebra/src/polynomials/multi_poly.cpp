@@ -7,8 +7,14 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 
 namespace nwalk {
+namespace {
+
+constexpr std::string_view in_letters = "a polynomial in letters";
+
+}  // namespace
 
 const fmpq_mpoly_ctx_struct* MultiPoly::context() const {
   static const auto contexts = [] {
@@ -71,6 +77,7 @@ Rational MultiPoly::leading() const {
 
 void MultiPoly::for_each_term(
     const std::function<void(const Exponents&, const Rational&)>& visit) const {
+  about_to_take(real(size()) * term_bytes(), in_letters);
   const Rational content = to_rational(value_.content);
   Exponents exponents(room_);
   for (long i = 0; i < size(); ++i) {
@@ -120,6 +127,23 @@ MultiPoly MultiPoly::widened(int variables) const {
   return result;
 }
 
+double MultiPoly::term_bytes() const {
+  if (is_zero()) return 0;
+  const fmpz* all = value_.zpoly->coeffs;
+  const auto bits =
+      std::max({fmpz_bits(all), fmpz_bits(all + size() / 2), fmpz_bits(all + size() - 1)});
+  return 32 + real(bits + fmpz_bits(fmpq_numref(value_.content)) +
+                   fmpz_bits(fmpq_denref(value_.content))) /
+                  8;
+}
+
+std::pair<MultiPoly, MultiPoly> MultiPoly::halves() const {
+  MultiPoly high = *this;
+  fmpz_mpoly_truncate(high.value_.zpoly, size() / 2, context()->zctx);
+  fmpq_mpoly_reduce(&high.value_, context());
+  return {*this - high, high};
+}
+
 template <class Operation>
 MultiPoly MultiPoly::combined(const MultiPoly& a, const MultiPoly& b, Operation operation) {
   if (a.room_ < b.room_) return combined(a.widened(b.room_), b, operation);
@@ -130,14 +154,37 @@ MultiPoly MultiPoly::combined(const MultiPoly& a, const MultiPoly& b, Operation 
 }
 
 MultiPoly& MultiPoly::operator+=(const MultiPoly& other) {
+  about_to_take(real(size() + other.size()) * std::max(term_bytes(), other.term_bytes()),
+                in_letters);
   return *this = is_zero() ? other : combined(*this, other, fmpq_mpoly_add);
 }
 
 MultiPoly& MultiPoly::operator-=(const MultiPoly& other) {
+  about_to_take(real(size() + other.size()) * std::max(term_bytes(), other.term_bytes()),
+                in_letters);
   return *this = combined(*this, other, fmpq_mpoly_sub);
 }
 
+// The number of terms is only bounded, often far too high. So a product that might not fit is not
+// refused, but taken in halves, whose sum shows its true size.
 MultiPoly operator*(const MultiPoly& a, const MultiPoly& b) {
+  if (const Budget* budget = Standing::budget()) {
+    const double each = a.term_bytes() + b.term_bytes();
+    const double room = budget->limits().memory_bytes / 4;
+    double terms = real(a.size()) * real(b.size());
+    if (terms * each > room) {
+      double box = 1;
+      for (int v = 0; v < std::max(a.room_, b.room_); ++v)
+        box *= real(a.degree(v) + b.degree(v) + 1);
+      terms = std::min(terms, box);
+    }
+    if (terms * each > room && std::min(a.size(), b.size()) > 1) {
+      const bool splits_a = a.size() < b.size();
+      const auto [low, high] = (splits_a ? a : b).halves();
+      return low * (splits_a ? b : a) + high * (splits_a ? b : a);
+    }
+    about_to_take(terms * each, in_letters);
+  }
   return MultiPoly::combined(a, b, fmpq_mpoly_mul);
 }
 

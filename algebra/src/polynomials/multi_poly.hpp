@@ -80,6 +80,10 @@ class MultiPoly {
   /// operation(result, a, b, context), with the same room in all three.
   template <class Operation>
   static MultiPoly combined(const MultiPoly& a, const MultiPoly& b, Operation operation);
+  /// About the memory of a term with its whole coefficient, from three of them.
+  double term_bytes() const;
+  /// Two polynomials with half of the terms each.
+  std::pair<MultiPoly, MultiPoly> halves() const;
   int compare(const MultiPoly& other) const;
   void swap(MultiPoly& other) noexcept {
     std::swap(room_, other.room_);

@@ -4,8 +4,28 @@
 #include <numeric>
 
 #include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 
 namespace nwalk {
+namespace {
+
+/// The bits of the longer of the two end coefficients, and of the denominator. Coefficients grow
+/// with the powers of the weights, so this is near the largest, and costs no pass over them.
+double weight_of(const Poly& p) {
+  if (p.is_zero()) return 0;
+  const fmpz* all = p.raw()->coeffs;
+  return real(std::max(fmpz_bits(all), fmpz_bits(all + p.degree())) + fmpz_bits(p.raw()->den) - 2);
+}
+
+/// A fast product works in about this many times the room of its result.
+constexpr double working_room = 4;
+
+void about_to_build(double coefficients, double bits) {
+  about_to_take(working_room * coefficients * (8 + bits / 8), "a polynomial");
+}
+
+}  // namespace
 
 Poly::Poly(const Rational& constant) : Poly() { fmpq_poly_set_fmpq(&value_, Fmpq(constant)); }
 
@@ -104,6 +124,7 @@ Poly Poly::reversed() const {
 }
 
 Poly Poly::rescaled(const Rational& factor) const {
+  about_to_build(real(degree() + 1), weight_of(*this) + real(degree()) * weight_of(factor));
   Poly result;
   fmpq_poly_rescale(result.raw(), &value_, Fmpq(factor));
   return result;
@@ -144,6 +165,7 @@ Poly& Poly::operator-=(const Poly& other) {
 }
 
 Poly& Poly::operator*=(const Poly& other) {
+  about_to_build(real(degree() + other.degree() + 1), weight_of(*this) + weight_of(other));
   fmpq_poly_mul(&value_, &value_, other.raw());
   return *this;
 }
@@ -173,6 +195,7 @@ Poly operator%(const Poly& a, const Poly& b) {
 }
 
 Poly power(const Poly& base, long exponent) {
+  about_to_build(real(base.degree()) * real(exponent) + 1, weight_of(base) * real(exponent));
   Poly result;
   fmpq_poly_pow(result.raw(), base.raw(), exponent);
   return result;
@@ -211,6 +234,7 @@ Poly image_of_roots(const Poly& a, const Poly& modulus) {
 }
 
 Poly series_product(const Poly& a, const Poly& b, long length) {
+  about_to_build(real(std::min(length, a.degree() + b.degree() + 1)), weight_of(a) + weight_of(b));
   Poly result;
   if (length > 0) fmpq_poly_mullow(result.raw(), a.raw(), b.raw(), length);
   return result;
