@@ -132,6 +132,20 @@ TEST_CASE("the ways are those of making change", "[semigroup]") {
     for (const long target : {0L, 1L, random.between(2, 60), random.between(60, 3999), 3999L})
       CHECK(semigroup.ways(target) == ways[target]);
   }
+  for (int round = 0; round < 100; ++round) {
+    Integers given;
+    for (long k = random.between(1, 7); k > 0; --k)
+      given.emplace_back((round % 3 + 1) * random.between(1, 4 + round % 9));
+    CAPTURE(given);
+    Integers ways(700);
+    ways[0] = 1;
+    for (const Integer& g : given) {
+      for (long n = g.get_si(); n < std::ssize(ways); ++n) ways[n] += ways[n - g.get_si()];
+    }
+    for (const long target : {0L, random.between(1, 40), random.between(40, 699)})
+      CHECK(Semigroup(given).ways_with_repeats(target) == ways[target]);
+  }
+  CHECK(from("2 2 5 5 7").ways_with_repeats(9) == 8);
   CHECK(from("1 5 10 25").ways(42) == 31);
   CHECK(from("2 3").ways(-6) == 0);
 }
@@ -164,11 +178,13 @@ TEST_CASE("gap sums and pseudo-Frobenius numbers of huge generators", "[semigrou
 TEST_CASE("generators as powers, ranges and columns", "[semigroup]") {
   for (const char* text :
        {"[6 .. 9]", "6..9", "⟨6, 7, 2^3, 3**2⟩", "S = <6,7,8,9>", "generators\n6\n7\n8\n9\n",
-        "\"a_1\"\r\n6..8\r\n1e1-1", "$\\langle 6,7,8,9 \\rangle$ # 10"}) {
+        "\"a_1\"\r\n6..8\r\n1e1-1", "$\\langle 6,7,8,9 \\rangle$ # 10",
+        "\"coin\"\n\"6\"\n7.0\n0.8E+01\n9e+00\n", "6 7 2^{3} 9 #done"}) {
     CHECK(parse_generators(text) == Integers{6, 7, 8, 9});
   }
-  for (const char* text : {"six 7\n8", "generators", "9..6", "6..", "6, 7, ..., 9", "7^", "2*3",
-                           "6\nseven\n8", "2^-1"}) {
+  for (const char* text :
+       {"six 7\n8", "generators", "9..6", "6..", "6, 7, ..., 9", "7^", "2*3", "6\nseven\n8", "2^-1",
+        "6\n#DIV/0!\n8", "6,#N/A,8", "\"#WERT!\"\n8", "1.0065E+03", "6.000", "\"1,500\"\n7"}) {
     CAPTURE(text);
     CHECK(plain::refuses(Error::Kind::input, "column", [&] { parse_generators(text); }));
   }

@@ -43,6 +43,11 @@ TEST_CASE("ranges, presets and weights", "[parser]") {
         "{10}:10 {1}:1/100 {2}:1/3 {3}:1180591620717411303424");
 }
 
+TEST_CASE("weights as pasted from LaTeX", "[parser]") {
+  CHECK(read(R"({1}:2^{3} {2}:2\cdot 3\times 10^{-1} {3}:\left(\tfrac{1}{2}\right)^{2})") ==
+        "{1}:8 {2}:3/5 {3}:1/4");
+}
+
 TEST_CASE("classical steps are singletons", "[parser]") {
   CHECK(to_string(parse_steps("Classical(-3..-2, 1):2 {0,1}")) == "{-3}:2 {-2}:2 {1}:2 {0,1}");
   CHECK(parse_steps("classical(-20..20)").size() == 41);
@@ -68,6 +73,7 @@ TEST_CASE("a refusal names the place and the cause", "[parser]") {
       {"{1}:0,25", "with a point"},
       {"{1}:", "expected a weight"},
       {"{1}:p", "has the letter p"},
+      {"{1}:2\n#REF!\n{2}", "spreadsheet's error"},
       {"motzkn", "named sets are dyck, motzkin"},
       {std::string(100000, '{'), "nested too deeply"}};
   for (const auto& refusal : refusals) {

@@ -89,6 +89,10 @@ std::vector<std::string> notes_on_steps(std::string_view text) {
   return those_given({seen.on_the_plane(), seen.on_a_single_step()});
 }
 
+std::vector<std::string> notes_on_structure(std::string_view text) {
+  return those_given({Misreadings(text, Reading::family).on_the_plane()});
+}
+
 std::vector<std::string> notes_on_walk(std::string_view text) {
   const Misreadings seen(text, Reading::walk);
   return those_given({seen.on_the_plane(), seen.on_weights()});

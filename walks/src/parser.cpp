@@ -5,12 +5,16 @@
 #include <charconv>
 #include <set>
 
+#include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
+
 namespace nwalk {
 namespace {
 
 constexpr long max_jumps_in_a_step = 1'000'000;
 constexpr long max_jumps_in_all = 50'000'000;
 constexpr long max_subset_base = 16;
+constexpr double bytes_per_step = 200;
 constexpr int max_nesting = 8;
 constexpr std::size_t max_name_width = 24;
 
@@ -81,6 +85,8 @@ class Parser {
         return c == ' ' || c == '\n' || separators.find(c) != std::string_view::npos;
       });
       if (in_.peek() == '#') {
+        if (const std::string cause = spreadsheet_error(in_.rest()); !cause.empty())
+          in_.refuse(cause);
         in_.take_while([](char c) { return c != '\n'; });
       } else if ((in_.peek() != '\\' && in_.peek() != '$') ||
                  std::ranges::none_of(decoration, [&](auto word) { return in_.accept(word); })) {
@@ -224,6 +230,9 @@ class Parser {
 
   void emit(Jumps& step, const MultiPoly& its_weight, std::size_t begin) {
     jumps_read_ += std::ssize(step);
+    about_to_take(
+        bytes_per_step + 16 * real(step.size()) + real(its_weight.size() * its_weight.bits()) / 8,
+        "the N-steps");
     if (jumps_read_ > max_jumps_in_all) {
       in_.refuse_at(begin, "the input is past the limit of 50 million jumps", Error::Kind::limit);
     }

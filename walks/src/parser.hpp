@@ -43,6 +43,12 @@ Letters read_steps(std::string_view text, Reading reading,
 /// `1-2p`, and adds the new letters.
 MultiPoly read_weight(Scanner& in, Letters* letters);
 
+/// All of the text as one such number, of either sign. Nothing if it is not one.
+std::optional<Rational> number_from(std::string_view text);
+
+/// notes_on_steps() for a question about the reachable sets, where one N-step alone is usual.
+std::vector<std::string> notes_on_structure(std::string_view text);
+
 /// Sorts an N-step and removes repeats. Refuses an empty one, or a jump past the limit.
 void tidy(Jumps& jumps);
 

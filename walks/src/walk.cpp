@@ -4,12 +4,16 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
+#include "base/src/standing.hpp"
 #include "walks/src/levels.hpp"
 #include "walks/src/parser.hpp"
 #include "walks/src/point_set.hpp"
 
 namespace nwalk {
 namespace {
+
+/// In a list that grows, and again as one of Python's integers.
+constexpr double bytes_per_point = 56;
 
 Reach reach_of(const Walk& walk, const Heights& heights, bool cut, const Budget& budget) {
   Reach reach;
@@ -63,6 +67,8 @@ std::span<const Progression> Reach::operator[](long length) const {
 std::vector<long> Reach::points(long length) const {
   std::vector<long> result;
   for (const Progression& part : (*this)[length]) {
+    const double count = real(result.size()) + real(part.last - part.first) / real(part.step);
+    if (count > real(result.capacity())) about_to_take(bytes_per_point * count, "the points");
     for (long x = part.first; x <= part.last; x += part.step) result.push_back(x);
   }
   std::ranges::sort(result);

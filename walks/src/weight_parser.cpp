@@ -48,6 +48,18 @@ class WeightParser {
     return false;
   }
 
+  bool accept_times() {
+    const std::size_t before = in_.offset();
+    in_.skip_spaces();
+    if (in_.accept('*') || in_.accept("\\cdot") || in_.accept("\\times")) return true;
+    // LaTeX needs no sign between factors, as in p^{2} q, but a space may also end the weight.
+    if (letters_ != nullptr && in_.offset() > before && is_letter(in_.peek()) &&
+        !is_letter(in_.peek(1)))
+      return true;
+    in_.return_to(before);
+    return false;
+  }
+
   /// A word of four letters or more is the name of the next set.
   bool at_letters() const {
     return is_letter(in_.peek()) &&
@@ -58,7 +70,13 @@ class WeightParser {
     const std::size_t begin = in_.offset();
     std::string name(in_.take_while(is_letter));
     const bool is_one = name.size() == 1 && name[0] >= 'a';
-    name += in_.take_while(is_digit);
+    const bool has_index = in_.accept('_');
+    const bool in_braces = has_index && in_.accept('{');
+    const std::string_view index_text = in_.take_while(is_digit);
+    if (has_index && (index_text.empty() || (in_braces && !in_.accept('}')))) {
+      in_.refuse_at(begin, "the index of a parameter is digits alone, as in p1, p_1 or p_{12}");
+    }
+    name += index_text;
     if (!is_one || name.size() > max_name_length ||
         (name.size() == 1 && reserved_letters.find(name) != std::string_view::npos)) {
       in_.refuse_at(begin, in_quotes(name) +
@@ -90,7 +108,8 @@ class WeightParser {
         if (divisor.is_zero()) in_.refuse_at(at, "a weight divides by 0");
         if (divisor.degree() > 0) in_.refuse_at(at, "a weight may not divide by a letter");
         value = bounded(value / divisor);
-      } else if (accept_operator('*', true) || at_letters() || in_.peek() == '(') {
+      } else if (accept_times() || at_letters() || in_.peek() == '(' ||
+                 in_.rest().starts_with("\\left(")) {
         value = bounded(value * powered(depth));
       } else {
         return value;
@@ -101,7 +120,12 @@ class WeightParser {
   MultiPoly powered(int depth) {
     MultiPoly base = atom(depth);
     if (!in_.accept('^') && !in_.accept("**")) return base;
+    const bool in_braces = in_.accept('{');
+    const bool inverts = in_braces && in_.accept('-');
     const long count = exponent(base.bits() + 1);
+    if (in_braces && !in_.accept('}')) in_.refuse("expected '}' but found " + in_.found());
+    if (inverts && base.degree() != 0) in_.refuse("a weight must divide by a nonzero number");
+    if (inverts) base = MultiPoly(1) / base;
     if (count * base.degree() > max_weight_degree) refuse_size();
     if (base.degree() < 1) return bounded(power(base, count));
     MultiPoly value = 1;
@@ -111,13 +135,15 @@ class WeightParser {
 
   MultiPoly atom(int depth) {
     in_.skip_spaces();
-    if (in_.accept('(')) {
+    if (in_.accept('(') || in_.accept("\\left(")) {
       MultiPoly value = sum(depth + 1);
+      in_.skip_spaces();
+      in_.accept("\\right");
       if (!accept_operator(')', true)) in_.refuse("expected ')' but found " + in_.found());
       return value;
     }
     if (is_letter(in_.peek())) return parameter();
-    if (in_.accept("\\frac{")) {
+    if (in_.accept("\\frac{") || in_.accept("\\tfrac{") || in_.accept("\\dfrac{")) {
       const MultiPoly top = sum(depth + 1);
       if (!in_.accept("}{")) in_.refuse("expected '}{' but found " + in_.found());
       const MultiPoly bottom = sum(depth + 1);
@@ -181,5 +207,17 @@ class WeightParser {
 }  // namespace
 
 MultiPoly read_weight(Scanner& in, Letters* letters) { return WeightParser(in, letters).sum(0); }
+
+std::optional<Rational> number_from(std::string_view text) {
+  Scanner in(text);
+  try {
+    Rational value = read_weight(in, nullptr).leading();
+    in.skip_spaces();
+    if (in.at_end()) return value;
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::input) throw;
+  }
+  return std::nullopt;
+}
 
 }  // namespace nwalk

@@ -26,8 +26,8 @@ FrobeniusMethod parse_frobenius_method(std::string_view name);
 
 class Semigroup {
  public:
-  /// Order, repeats and zeros do not matter. Throws Error for a negative number, or if none is
-  /// positive.
+  /// Order and zeros do not matter, nor repeats but for ways_with_repeats(). Throws Error for a
+  /// negative number, or if none is positive.
   explicit Semigroup(std::vector<Integer> generators,
                      FrobeniusMethod method = FrobeniusMethod::automatic);
 
@@ -44,6 +44,8 @@ class Semigroup {
   /// three generators may have any size. With more, the time is about their sum times the square of
   /// the digits of the target, or else the number of choices for all but three, if that is less.
   Integer ways(const Integer& target, const Budget& budget = {}) const;
+  /// The same, where a generator that was given several times is that many different summands.
+  Integer ways_with_repeats(const Integer& target, const Budget& budget = {}) const;
 
   // The rest throw Error unless gcd() is 1.
 
@@ -71,6 +73,8 @@ class Semigroup {
   FrobeniusMethod method_;
   Integer gcd_;
   std::vector<Integer> coprime_;  ///< The generators divided by their gcd.
+  std::vector<Integer> repeats_;  ///< Each further copy of a generator.
+  bool has_zeros_ = false;
 };
 
 /// Reads integers between spaces, commas, semicolons, lines and brackets, also as `7^6` or `6..11`.

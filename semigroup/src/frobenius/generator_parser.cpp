@@ -3,7 +3,10 @@
 #include <nwalk/semigroup.hpp>
 
 #include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 #include "base/src/text.hpp"
+#include "semigroup/src/frobenius/generators.hpp"
 
 namespace nwalk {
 namespace {
@@ -17,6 +20,14 @@ bool has_thousands_commas(std::string_view word) {
   return true;
 }
 
+/// Whether it is like 1.23457E+11, with fewer digits than its value.
+bool may_be_rounded(std::string_view word) {
+  const std::size_t point = word.find('.');
+  const std::size_t mark = word.find("E+");
+  if (point >= mark || mark == std::string_view::npos) return false;
+  return integer_from(word.substr(mark + 2)).value_or(0) > mark - point - 1;
+}
+
 constexpr long max_generators_in_ranges = 10'000'000;
 
 /// Puts spaces in place of what is not a number or a range: comments, the brackets that are not
@@ -26,8 +37,11 @@ std::string without_decoration(const std::string& plain) {
   const auto blank = [&](std::size_t from, std::size_t to) {
     std::fill(text.data() + from, text.data() + std::min(to, text.size()), ' ');
   };
-  for (std::size_t at = 0; (at = text.find('#', at)) != std::string::npos;)
+  for (std::size_t at = 0; (at = text.find('#', at)) != std::string::npos;) {
+    const std::string cause = spreadsheet_error(std::string_view(text).substr(at));
+    if (!cause.empty()) fail_input("{}: {}", place_in(plain, at), cause);
     blank(at, text.find('\n', at));
+  }
   for (const std::string_view word :
        {"⟨", "⟩", "〈", "〉", "\u2329", "\u232A", "\\langle", "\\rangle", "$"}) {
     for (std::size_t at = 0; (at = text.find(word, at)) != std::string::npos;)
@@ -70,24 +84,41 @@ class GeneratorReader {
         fail_limit("{}: this range is past the limit of ten million generators",
                    place_in(plain_, start));
       }
-      while (next < last) numbers.push_back(++next);
+      const double each = bytes_per_generator + real(bit_length(last)) / 8;
+      about_to_take(each * Integer(last - next + numbers.size()).get_d(), "this range");
+      while (next < last) {
+        about_to_take(each, "this range");
+        numbers.push_back(++next);
+      }
     }
     return numbers;
   }
 
  private:
-  static constexpr std::string_view separators = " \n,;{}[]()<>\\";
+  static constexpr std::string_view separators = " \n,;{}[]()<>\\\"'";
 
   Integer number() {
-    std::string word = text_.substr(at_, text_.find_first_of(separators, at_) - at_);
+    std::size_t end = text_.find_first_of(separators, at_);
+    if (end != std::string::npos && end > at_ && text_.compare(end - 1, 2, "^{") == 0)
+      end = text_.find_first_of(separators, std::min(text_.find('}', end), text_.size()) + 1);
+    std::string word = text_.substr(at_, end - at_);
+    about_to_take(bytes_per_generator, "the generators");
     word.resize(std::min(word.size(), word.find("..")));
     if (word.empty() || word == ".") {
       fail_input("{}: a range has a number on each side, as in 6..11", place_in(plain_, at_));
     }
-    const std::optional<Integer> value = power_from(word);
+    // A spreadsheet may write 6 as 6.0 or 6.00, but 6.000 may be six thousand.
+    const std::size_t point = word.find('.');
+    const bool has_zeros = point != std::string::npos && word.size() - point != 4 &&
+                           word.find_first_not_of('0', point + 1) == std::string::npos;
+    const std::optional<Integer> value = power_from(has_zeros ? word.substr(0, point) : word);
     if (!value) fail_input("{}: {} is not an integer", place_in(plain_, at_), in_quotes(word));
     // "1,000" may be one number or two, and nobody writes a generator as 000.
-    if (at_ > 0 && text_[at_ - 1] == ',' && word.size() == 3 && word[0] == '0') {
+    // Nor is a quoted cell such as "1,500" a list.
+    const bool opens_a_cell = at_ > 0 && text_[at_ - 1] == '"';
+    if ((at_ > 0 && text_[at_ - 1] == ',' && word.size() == 3 && word[0] == '0') ||
+        (opens_a_cell &&
+         has_thousands_commas(std::string_view(text_).substr(at_, text_.find('"', at_) - at_)))) {
       fail_input("{}: write numbers without thousands separators", place_in(plain_, at_));
     }
     at_ += word.size();
@@ -110,11 +141,18 @@ std::vector<std::string> notes_on_generators(std::string_view text) {
   const std::string plain = without_decoration(plain_text(text));
   std::vector<std::string_view> words;
   for (std::size_t at = 0; at < plain.size();) {
-    const std::size_t end = std::min(plain.find_first_of(" \n;{}[]()<>\\", at), plain.size());
+    const std::size_t end = std::min(plain.find_first_of(" \n;{}[]()<>\\\"", at), plain.size());
     std::string_view word = std::string_view(plain).substr(at, end - at);
     if (word.ends_with(',')) word.remove_suffix(1);
     if (!word.empty()) words.push_back(word);
+    about_to_take(2 * sizeof word, "the generators");
     at = end == at ? at + 1 : end;
+  }
+  if (const auto rounded = std::ranges::find_if(words, may_be_rounded); rounded != words.end()) {
+    return {
+        fmt::format("{} was read as exact, but a spreadsheet rounds what it writes that way; "
+                    "if it is rounded, export the cell with all its digits",
+                    in_quotes(*rounded))};
   }
   const auto grouped = std::ranges::find_if(words, has_thousands_commas);
   if (grouped == words.end() || (words.size() == 1 && !grouped->starts_with("1,"))) return {};

@@ -4,6 +4,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 #include "base/src/text.hpp"
 #include "semigroup/src/frobenius/solver.hpp"
 
@@ -13,20 +14,38 @@ namespace {
 constexpr double seconds_per_gap = 5e-9;
 /// Without its digits.
 constexpr double bytes_per_integer = 48;
+constexpr const char* on_zeros = "zeros are left out, so they add no ways";
 
 }  // namespace
 
 Semigroup::Semigroup(std::vector<Integer> generators, FrobeniusMethod method)
     : generators_(std::move(generators)), method_(method) {
-  std::erase(generators_, 0);
-  std::ranges::sort(generators_);
+  has_zeros_ = std::erase(generators_, 0) > 0;
+  double bytes = 0;
+  for (const Integer& generator : generators_)
+    bytes += bytes_per_generator + 3 * real(bit_length(generator)) / 8;
+  about_to_take(bytes, "the generators");
+  if (!std::ranges::is_sorted(generators_)) {
+    std::ranges::sort(generators_, [](const Integer& a, const Integer& b) {
+      about_to_take(sizeof a,
+                    "the generators");  // Nothing is taken, but a long sort must stop too.
+      return a < b;
+    });
+  }
+  for (std::size_t i = 1; i < generators_.size(); ++i) {
+    if (generators_[i] == generators_[i - 1]) repeats_.push_back(generators_[i]);
+  }
   generators_.erase(std::unique(generators_.begin(), generators_.end()), generators_.end());
   if (generators_.empty()) fail_input("there is no positive generator; give some, such as 6 9 20");
   if (generators_[0] < 0) {
     fail_input("the generator {} is negative", in_quotes(generators_[0].get_str()));
   }
-  for (const Integer& generator : generators_) gcd_ = ::gcd(gcd_, generator);
-  for (const Integer& generator : generators_) coprime_.emplace_back(generator / gcd_);
+  for (auto next = generators_.begin(); next != generators_.end() && gcd_ != 1; ++next)
+    gcd_ = ::gcd(gcd_, *next);
+  for (const Integer& generator : generators_) {
+    about_to_take(bytes / real(generators_.size()), "the generators");
+    coprime_.emplace_back(generator / gcd_);
+  }
 }
 
 void Semigroup::require_coprime(const Budget& budget) const {
@@ -59,7 +78,20 @@ std::vector<Integer> Semigroup::pseudo_frobenius(const Budget& budget) const {
 }
 
 Integer Semigroup::ways(const Integer& target, const Budget& budget) const {
+  if (!repeats_.empty()) {
+    budget.add_note(
+        "repeated generators were taken as one, so they add no ways; --repeats tells them apart");
+  }
+  if (has_zeros_) budget.add_note(on_zeros);
   return target % gcd_ == 0 ? denumerant(coprime_, target / gcd_, budget) : 0;
+}
+
+Integer Semigroup::ways_with_repeats(const Integer& target, const Budget& budget) const {
+  if (has_zeros_) budget.add_note(on_zeros);
+  Generators all = coprime_;
+  for (const Integer& generator : repeats_) all.emplace_back(generator / gcd_);
+  std::ranges::inplace_merge(all, all.begin() + std::ssize(coprime_));
+  return target % gcd_ == 0 ? denumerant(std::move(all), target / gcd_, budget) : 0;
 }
 
 void Semigroup::for_each_gap(const std::function<void(long)>& visit, const Budget& budget) const {
