@@ -12,6 +12,8 @@
 namespace nwalk {
 namespace {
 
+constexpr long max_digits = 100'000;
+
 /// Of a Rational with the least blocks that malloc gives its two parts.
 constexpr double least_bytes_per_term = sizeof(Rational) + 64;
 
@@ -37,10 +39,14 @@ Scaling::Scaling(const ReducedSteps& steps, long length, const SeriesOptions& op
                  const Budget& budget)
     : factor_(options.probability ? Rational(1, steps.total) : steps.unit),
       modulus_(options.modulus),
+      digits_(options.digits),
       bits_per_step_(log2_of(steps.total * factor_.get_num() * factor_.get_den())) {
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
   if (options.stride < 1) fail_input("the stride must be at least 1");
+  if (digits_ < 0) fail_input("there must be at least one digit");
+  if (digits_ > max_digits) fail_limit("the number of digits is past the limit of {}", max_digits);
+  if (digits_ != 0 && modulus_ != 0) fail_input("residues are exact, so --mod takes no --digits");
   if (modulus_ == 0) {
     if (bits(length) > 0x1p35) fail_limit("a term would be past the limit of 10^10 digits");
     budget.require_memory(bits(length), "one term and its digits");
@@ -67,6 +73,11 @@ Rational Scaling::operator()(Integer count, long length) const {
   }
   Rational term;
   if (count == 0) return term;
+  if (digits_ != 0) {  // Rounding needs no lowest terms.
+    const Rational whole(count * power(factor_.get_num(), length),
+                         power(factor_.get_den(), length));
+    return rational_from_decimal(decimal_text(whole, digits_));
+  }
   if (factor_.get_den() != 1) {
     // The gcd with den^length is mostly small, so look for it in small powers first.
     Integer common = 1;

@@ -20,6 +20,7 @@ class Scaling {
  private:
   Rational factor_;  ///< For each step.
   Integer modulus_;
+  long digits_;
   double bits_per_step_;
 };
 

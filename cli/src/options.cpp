@@ -165,6 +165,7 @@ void add_commands(CLI::App& app, Request& r) {
                if (r.series.modulus < 2) fail_input("--mod must be at least 2");
              })
       .flag("--probability", r.series.probability, "Divide by the total weight of each length")
+      .count("--digits", r.series.digits, 1, "Give decimals of N significant digits")
       .flag("--last", r.last, "Give a(N) alone")
       .flag("--by-range", r.by_range, "Split length N by least and greatest reachable point")
       .value("--method", "NAME", "auto (default), stepping, kernel",
@@ -237,6 +238,7 @@ void add_commands(CLI::App& app, Request& r) {
       .flag("--pseudo", r.questions.pseudo_frobenius, "The pseudo-Frobenius numbers")
       .value("--ways", "M", "The number of ways to write M as a sum of generators",
              [&](Text v) { r.questions.ways = integer_value("--ways", v); })
+      .flag("--repeats", r.questions.repeats, "For --ways, tell equal generators apart")
       .flag("--minimal", r.questions.minimal, "The minimal generators")
       .value("--represent", "M", "Write M as a sum of generators",
              [&](Text v) { r.questions.represent = integer_value("--represent", v); })
@@ -272,6 +274,11 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
     request.notice = fmt::format("nwalk {}\n", version());
     return request;
   }
+  if (!arguments.empty() && arguments[0] == "help") {
+    arguments.erase(arguments.begin());
+    if (arguments == std::vector<std::string>{"help"}) arguments.clear();
+    arguments.emplace_back("--help");
+  }
   const auto commands = app.get_subcommands([](const CLI::App*) { return true; });
   const std::string first = arguments.empty() ? "" : arguments[0];
   if (first != "-h" && first != "--help" &&
@@ -291,6 +298,8 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
   } catch (const CLI::ParseError& error) {
     fail_input("{}; see `nwalk {} --help`", error.what(), first);
   }
+  for (const CLI::Option* option : app.get_subcommand(first)->get_options())
+    request.options.push_back(option->check_sname("n") ? "-n" : option->get_name());
   request.words = app.remaining(true);
   std::erase(request.words, "--");
   if (const auto odd = std::ranges::find_if(request.words, looks_like_option);

@@ -12,8 +12,9 @@ struct Request {
   std::string command;
   std::string notice;
 
-  std::vector<std::string> words;  ///< The input, or "-".
-  std::vector<std::string> notes;  ///< On the options.
+  std::vector<std::string> words;    ///< The input, or "-".
+  std::vector<std::string> notes;    ///< On the options.
+  std::vector<std::string> options;  ///< Those that the command has: -n, and long names.
   std::string input_file;
   std::string output_file;
   Format format = Format::text;
@@ -41,6 +42,8 @@ struct Request {
   AutomatonStyle automaton;
   SemigroupQuestions questions;
   FrobeniusMethod frobenius_method = FrobeniusMethod::automatic;
+
+  FormulaOptions formula() const { return {walk_class, by_type, heights, stride}; }
 };
 
 /// The arguments do not include the program's name. `defaults` holds the values of the options that

@@ -25,13 +25,7 @@ long count_value(const std::string& option, const std::string& text, long least)
 }
 
 Rational rational_value(const std::string& option, const std::string& text) {
-  Scanner in(text);
-  try {
-    Rational value = read_weight(in, nullptr).leading();
-    if (in.at_end()) return value;
-  } catch (const Error& error) {
-    if (error.kind() != Error::Kind::input) throw;
-  }
+  if (const std::optional<Rational> value = number_from(text)) return *value;
   fail_input("{} takes a number such as 0.25 or 1/4, not {}", option, in_quotes(text));
 }
 

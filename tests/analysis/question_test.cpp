@@ -27,7 +27,8 @@ TEST_CASE("the walk of a question has the series of its class", "[question]") {
           plain::series(set, walk_class, heights, last));
     seen.insert(question.kind());
   }
-  CHECK(seen.size() == 6);
+  seen.erase(Question::Kind::none);
+  CHECK(seen.size() == 5);
 }
 
 }  // namespace

@@ -24,6 +24,8 @@ class Notes(Case):
         self.assertEqual(self.noted("--apery-of 20", "frobenius", 3, 11, "--apery", 20),
                          "0 22 11\n")
         self.noted("several times", "walk", "{0,3,5}:4")
+        self.assertEqual(self.noted("--repeats", "frobenius", 2, 2, 5, 5, 7, "--ways", 9), "2\n")
+        self.noted("spreadsheet rounds", "frobenius", "1.23457E+11", 7)
         self.noted("1000 digits", "series", "motzkin", "-n", 1200, "--format", "bfile")
 
     def test_ordinary_input_gets_no_note(self):
@@ -34,6 +36,8 @@ class Notes(Case):
             ["series", "classical(-2,-1,1,2)"], ["walk", "{1},{-1,1},{-1}"], ["walk", "{-1,1}"],
             ["frobenius", "6,9,20"], ["frobenius", "101,203,307"], ["frobenius", "101, 203"],
             ["frobenius", 3, 11, "--apery"], ["frobenius", "--apery", 3, 11],
+            ["automaton", "{0,2,3}"], ["frobenius", "1.006E+03", 7],
+            ["frobenius", 2, 2, 5, "--ways", 9, "--repeats"],
         ):
             self.assertEqual(run(*arguments).stderr, "", arguments)
 
@@ -49,6 +53,29 @@ class Notes(Case):
                             ("{-1,+1}:33% {1}:25%", "N-excursions")):
             self.assertEqual(output("series", steps, "--class", kind), expected)
         self.assertEqual(answer("series", "{-1}:p**2 {1}", "-n", 2)["terms"][2], "2*p^2")
+
+    def test_letters_as_pasted_from_latex(self):
+        self.assertEqual(output("series", "{-1}:p^{2} q {1}:p_1 {0}:p_{12}", "-n", 3),
+                         output("series", "{-1}:p^2*q {1}:p1 {0}:p12", "-n", 3))
+
+    def test_a_stray_word_gets_its_option(self):
+        self.refused(2, "write -n 10", "series", "dyck", 10)
+        self.refused(2, "write --class excursions", "series", "dyck", "excursions")
+        self.refused(2, "write --class meanders -n 10", "series", "{-1},{1}", 10, "meanders")
+        self.refused(2, "write --format json", "formula", "dyck", "json")
+        self.refused(2, "formula has no option -n", "formula", "dyck", 10)
+        self.refused(2, "shell removes braces", "series", -1, 1)
+
+    def test_advice_for_letters_with_a_stride_can_be_followed(self):
+        for command in (["formula"], ["equation"], ["asymptotics", "--probability"]):
+            question = [*command, "{-1}:a {1}:b {0}", "--class", "meanders"]
+            result = run(*question, "--stride", 2)
+            self.assertRegex(result.stderr, "leave (that )?out")
+            output(*question)
+
+    def test_help_is_a_command(self):
+        self.assertEqual(output("help"), output("--help"))
+        self.assertEqual(output("help", "series"), output("series", "--help"))
 
     def test_the_help_warns_of_the_names(self):
         for arguments in ([], ["series"]):

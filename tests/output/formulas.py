@@ -1,5 +1,7 @@
 """Formulas of each kind, with letters, heights and strides."""
 
+import itertools
+
 WITH_LETTERS = [line.split() for line in (
     "{-1}:a,{1}:b,{-1,1}:c --class excursions",
     "{-1}:c,{0,1}:1-i,{-1,1} --end 1",
@@ -19,3 +21,13 @@ WITH_OPTIONS = [line.split() for line in (
     "subsets(-2..2):1/3 --class excursions --floor 1 --stride 2",
     "motzkin --class excursions --ceiling 4",
 )]
+
+COMMANDS = {"series": ["series", "-n", 7], "formula": ["formula"], "equation": ["equation"],
+            "recurrence": ["recurrence"], "ode": ["recurrence", "--ode"]}
+
+
+def pairs_of_outputs():
+    """N-steps, and two of COMMANDS in each order. Letters have the first three."""
+    for steps, count in (("dyck", 5), ("{-1}:a {1}:b", 3), ("{-2}:c {1}:2b", 3)):
+        for pair in itertools.permutations(list(COMMANDS)[:count], 2):
+            yield steps, pair

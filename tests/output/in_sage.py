@@ -4,7 +4,7 @@ import sage.all
 from sage.repl.load import load
 
 import nwalk
-from formulas import WITH_LETTERS, WITH_OPTIONS
+from formulas import COMMANDS, WITH_LETTERS, WITH_OPTIONS, pairs_of_outputs
 from support import Case, answer, output
 
 FORMULAS = WITH_OPTIONS + [["dyck"], ["{-1,2},{1},{-1}"], ["{1}"], ["subsets(-1..2)"]] + [
@@ -13,11 +13,12 @@ FORMULAS = WITH_OPTIONS + [["dyck"], ["{-1,2},{1},{-1}"], ["{1}"], ["subsets(-1.
 
 
 class InSage(Case):
-    def loaded(self, *arguments):
+    def loaded(self, *arguments, names=None):
         path = self.folder / "answer.sage"
         path.write_text(output(*arguments, "--format", "sage"))
-        names = {}
-        exec("from sage.all_cmdline import *", names)
+        if names is None:
+            names = {}
+            exec("from sage.all_cmdline import *", names)
         load(str(path), names)
         return names
 
@@ -33,6 +34,31 @@ class InSage(Case):
             series = self.loaded("formula", *options)["F"]
             terms = self.loaded("series", *options, "-n", 7)["terms"]
             self.assertEqual(series.padded_list(8), list(map(series.base_ring(), terms)), options)
+
+    def test_two_outputs_in_either_order(self):
+        """Each is kept as its first terms, or as a function of those that starts with zeros."""
+        SR, t = sage.all.SR, sage.all.SR.var("t")
+        keep = {"series": lambda n: n["terms"], "formula": lambda n: n["F"].padded_list(8),
+                "recurrence": lambda n: n["terms"], "ode": lambda n: n["ode"],
+                "equation": lambda n: n["P"]}
+        for steps, pair in pairs_of_outputs():
+            names, kept = None, {}
+            for name in pair:
+                names = self.loaded(*COMMANDS[name], steps, "--class", "excursions", names=names)
+                kept[name] = keep[name](names)
+            terms = answer("series", steps, "--class", "excursions", "-n", 7)["terms"]
+            series = sum(SR(term) * t**n for n, term in enumerate(terms))
+            for name, value in kept.items():
+                if name == "equation":
+                    rest = value.subs({SR.var("F"): series})
+                elif name == "ode":
+                    rest = value.lhs().substitute_function(sage.all.function("F"),
+                                                           series.function(t))
+                else:
+                    value = value(7) if name == "recurrence" else value
+                    rest = series - sum(SR(term) * t**n for n, term in enumerate(value))
+                self.assertTrue(all(rest.expand().coefficient(t, n).is_zero() for n in range(5)),
+                                (steps, pair, name))
 
     def test_long_terms_and_long_sums(self):
         self.assertEqual(self.loaded("series", "motzkin", "-n", 6000, "--last")["terms"],

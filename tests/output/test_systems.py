@@ -1,8 +1,10 @@
 """The output for PARI/GP is run, and the LaTeX compiled."""
 
+import random
+import re
 import subprocess
 
-from formulas import WITH_LETTERS, WITH_OPTIONS
+from formulas import COMMANDS, WITH_LETTERS, WITH_OPTIONS, pairs_of_outputs
 from support import Case, answer, output
 
 SETS = [("dyck", "excursions"), ("motzkin", "bridges"), ("{-1}:1/2 {0,1}:3 {-1,1}", "excursions"),
@@ -13,6 +15,20 @@ SETS = [("dyck", "excursions"), ("motzkin", "bridges"), ("{-1}:1/2 {0,1}:3 {-1,1
 GENERAL = [(steps, "excursions") for steps in (
     "{-1},{-1,1},{-2,1}", "{-1}:2/3,{-1,2}", "{-2},{1},{-1,2}", "{-3},{1,3}:1/2",
     "{-2}:2,{-1,0,1}:1/3,{0,2},{2}", "subsets(-2..2)")]
+
+
+# Each output is kept as a series, or as a function that is 0 at the right series.
+KEPT_IN_GP = {
+    "series": "series_ = Ser(terms, t);", "formula": "formula_ = F;",
+    "equation": "P_ = P; F_ = F; equation_ = (s -> subst(P_, F_, s));",
+    "recurrence": "terms_ = terms; recurrence_ = (() -> Ser(terms_(12), t));", "ode": "ode_ = ode;"}
+
+
+def agreement(*names):
+    series = {"series": "series_", "formula": "formula_", "recurrence": "recurrence_()"}
+    known = [series[name] for name in names if name in series] or ["Ser([1, 0, 4, 0, 28, 0], t)"]
+    zeros = [f"{name}_({known[0]})" for name in names if name not in series]
+    return " && ".join(f"{x} == 0" for x in zeros or [" - ".join(known)])
 
 
 def gp(script):
@@ -54,6 +70,15 @@ class Systems(Case):
                 for command in (["series", "-n", 6], ["formula"]))
             self.assertEqual(gp(script + "print(valuation(F - Ser(terms, t), t) >= 6)"), "1",
                              options)
+
+    def test_gp_takes_two_outputs_in_either_order(self):
+        for steps, (first, second) in pairs_of_outputs():
+            script = "default(seriesprecision, 8);\n"
+            for name in (first, second):
+                script += output(*COMMANDS[name], steps, "--class", "excursions", "--format", "gp")
+                script += KEPT_IN_GP[name] + "\n"
+            with self.subTest(steps=steps, first=first, second=second):
+                self.assertEqual(gp(script + f"print({agreement(first, second)})"), "1")
 
     def test_the_theorems_of_the_paper(self):
         """Each is an identity in the field of the two square roots, r and s."""
@@ -122,6 +147,11 @@ class Systems(Case):
                         ["asymptotics"], ["series"]):
             compile(output(*command, "{-2},{-1,2}", "--format", "sage"), "sage", "exec")
 
+    def test_maple_and_mathematica_say_where_letters_need_values(self):
+        for system in ("maple", "mathematica"):
+            self.assertIn("values", output("formula", "{-2}:a {1}:b", "--class", "excursions",
+                                           "--format", system))
+
     def test_maple_and_mathematica_start_afresh_and_get_a_solver_input(self):
         catalan = ("classical(-1,1)", "--class", "excursions", "--stride", 2, "--format")
         self.assertIn("F := 'F': t := 't':\nP := ", output("equation", *catalan, "maple"))
@@ -134,7 +164,7 @@ class Systems(Case):
         for options in (["motzkin", "-n", 6000, "--last"], ["dyck", "-n", 200, "--by-range"]):
             compile(output("series", *options, "--format", "sage"), "sage", "exec")
 
-    def test_latex_compiles_without_packages(self):
+    def test_latex_compiles_without_packages_and_keeps_to_the_margins(self):
         parts = [output("automaton", steps, "--format", "latex")
                  for steps in ("motzkin", "subsets(-2..2)", "{-7,-1,2,13},{1}")]
         for steps, kind in SETS + [("subsets(-1..2)", "meanders")]:
@@ -152,8 +182,20 @@ class Systems(Case):
             parts.append(output(*command, "{-1}:p1 {1}:b {-1,1}", "--format", "latex"))
         parts.append(output("formula", "subsets(-2..2)", "--format", "latex"))
         parts.append(output("formula", "motzkin", "--class", "walks", "--format", "latex"))
+        draw = random.Random(5)
+        seeded = [" ".join(f"{{{x},{x + draw.randint(0, 2)}}}:{draw.randint(1, 99)}/7"
+                           for x in (-2, draw.randint(-1, 0), 1)) for _ in range(6)]
+        for steps in seeded:
+            parts += [output(command, steps, "--class", "meanders", "--format", "latex")
+                      for command in ("formula", "equation", "recurrence", "asymptotics", "series")]
+        parts.append(output("formula", "{-2}:1/3 {0,3,5}:0.25 {-3,1}:2", "--class", "excursions",
+                            "--format", "latex"))
+        for more in ([], ["--probability"]):
+            parts.append(output("series", "motzkin", "-n", 200, "--last", *more,
+                                "--format", "latex"))
         (self.folder / "all.tex").write_text(
             "\\documentclass{article}\\begin{document}\n" + "\n".join(parts) + "\\end{document}\n")
         result = subprocess.run(["pdflatex", "-interaction=nonstopmode", "all.tex"],
                                 cwd=self.folder, capture_output=True, text=True)
         self.assertEqual(result.returncode, 0, result.stdout[-2000:])
+        self.assertEqual(re.findall(r"Overfull \\hbox.*", result.stdout), [])

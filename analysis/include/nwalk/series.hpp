@@ -28,6 +28,9 @@ struct SeriesOptions {
   bool probability = false;
   SeriesMethod method = SeriesMethod::automatic;
   Heights heights{};
+  /// If not 0, round each term to this many significant digits, at most 100,000. It is then printed
+  /// as a decimal.
+  long digits = 0;
 };
 
 /// a(0) ... a(length): the total weight of the N-walks of each length in the class. The length is

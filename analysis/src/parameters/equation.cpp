@@ -78,7 +78,9 @@ ParametricEquation equation(const ParametricSteps& steps, const AlgebraicOptions
   }
   if (options.stride > 1 &&
       lengths_of(question.steps, question.levels).modulus % options.stride != 0) {
-    fail_input("with letters, the stride must divide the period of the lengths");
+    fail_input(
+        "with letters, the stride must divide the period of the lengths; leave out --stride, or "
+        "give numbers for the weights");
   }
   for (long n = 0; n < std::ssize(initial); n += options.stride)
     result.initial.push_back(Names(steps.parameters())(initial[n]));

@@ -29,8 +29,11 @@ class FormulaWithLetters {
  public:
   FormulaWithLetters(const ParametricSteps& steps, const FormulaOptions& options, bool by_range,
                      const Budget& budget)
-      : series_(letter_series(
-            {weighted_steps(steps), options.walk_class, options.heights, budget, {.by_range = by_range}})),
+      : series_(letter_series({weighted_steps(steps),
+                               options.walk_class,
+                               options.heights,
+                               budget,
+                               {.by_range = by_range}})),
         parts_(series_.quotient.parts()),
         names_(steps.parameters(), by_range ? "txy" : "t"),
         result_{.walk_class = options.walk_class,
@@ -49,7 +52,9 @@ class FormulaWithLetters {
     if (quotient.denominator.is_scalar()) name_the_condition(polys_.back());
     for (Multivariate& radicand : result_.radicands) deflate(radicand, result_.stride);
     if (result_.stride > 1 && !result_.kernels.empty())
-      fail_input("with letters or by range, a stride needs a formula in square roots");
+      fail_input(
+          "with letters or by range, a stride needs a formula in square roots; leave out --stride, "
+          "or ask with numbers and not by range");
     return result_;
   }
 

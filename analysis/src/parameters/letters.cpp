@@ -5,6 +5,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/standing.hpp"
 
 namespace nwalk {
 namespace {
@@ -28,6 +29,9 @@ Rational Multivariate::at(const std::map<std::string, Rational>& values) const {
       const auto value = values.find(variables[i]);
       if (value == values.end()) fail_input("{} has no value", variables[i]);
       if (term.exponents[i] < 0 && value->second == 0) fail_input("{} may not be 0", variables[i]);
+      about_to_take(real(std::abs(term.exponents[i])) * real(bit_length(value->second.get_num()) +
+                                                             bit_length(value->second.get_den())),
+                    "this value");
       product *= power(value->second, term.exponents[i]);
     }
     sum += product;
@@ -90,7 +94,10 @@ Multivariate Names::operator()(const std::map<MultiPoly::Exponents, Rational>& t
 void deflate(Multivariate& p, long stride) {
   for (Multivariate::Term& term : p.terms) {
     if (term.exponents[0] % stride != 0) {
-      fail_input("with letters or by range, a stride needs an answer in t^{} alone", stride);
+      fail_input(
+          "with letters or by range, a stride needs an answer in t^{} alone, and this one has "
+          "other powers; leave out --stride, or ask with numbers and not by range",
+          stride);
     }
     term.exponents[0] /= stride;
   }

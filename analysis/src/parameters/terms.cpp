@@ -73,7 +73,12 @@ LetterQuestion question_for(const ParametricSteps& steps, const SeriesOptions& o
                             const Budget& budget, bool by_range) {
   if (options.stride < 1) fail_input("the stride must be at least 1");
   if (options.modulus < 0 || options.modulus == 1) fail_input("the modulus must be at least 2");
-  LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget, {.by_range = by_range});
+  if (options.digits != 0) {
+    fail_input("--digits needs weights that are numbers, but they have the letters {}",
+               joined(steps.parameters(), ", "));
+  }
+  LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget,
+                          {.by_range = by_range});
   if (const MultiPoly total = question.total();
       options.probability && (total.degree() != 0 || total.leading() < 0)) {
     fail_input(

@@ -46,7 +46,10 @@ void write_series(std::ostream& out, const StepSet& steps, long length,
 void write_term(std::ostream& out, const StepSet& steps, long length, const SeriesOptions& options,
                 Format format, const Budget& budget = {});
 
-/// text, json, csv; and as a polynomial in x and y: latex, sage, maple, mathematica, gp
+/// by_range(): text, json, csv; and as a polynomial in x and y: latex, sage, maple, mathematica, gp
+void write_ranges(std::ostream& out, const StepSet& steps, long length,
+                  const SeriesOptions& options, Format format, const Budget& budget = {});
+/// The same for a table that is known, with exact weights alone.
 void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format);
 /// The JSON also repeats the heights.
 void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format,
@@ -95,6 +98,7 @@ struct SemigroupQuestions {
   bool pseudo_frobenius = false;
   bool gap_sum = false;
   std::optional<Integer> ways{};
+  bool repeats = false;  ///< Whether the ways tell equal generators apart.
 };
 
 /// text, json

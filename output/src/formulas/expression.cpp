@@ -38,36 +38,11 @@ Math radicals_math(const std::vector<RadicalTerm>& terms) {
   return sum;
 }
 
-RootDefinition& add_definition(const std::map<long, Rational>& kernel,
-                               std::vector<RootDefinition>& definitions) {
-  Math sum;
-  for (const auto& [j, weight] : kernel) {
-    sum = std::move(sum) + number(weight) * power(name("u"), number(j));
-  }
-  definitions.push_back({std::ssize(definitions) + 1, -kernel.begin()->first, std::move(sum)});
-  return definitions.back();
-}
-
 Math quotient_math(const SmallRootQuotient& quotient, std::vector<RootDefinition>& definitions) {
-  std::vector<std::string> symbols;
-  for (const auto& kernel : quotient.kernels) {
-    RootDefinition& d = add_definition(kernel, definitions);
-    while (std::ssize(d.symbols) < d.roots) {
-      d.symbols.push_back(symbols.emplace_back(fmt::format("E{}", symbols.size() + 1)));
-    }
-  }
-  const auto side = [&](const RootPolynomial& terms) {
-    Math sum;
-    for (const auto& [powers, coefficient] : terms) {
-      Math term = factored(Poly(coefficient), "t");
-      for (std::size_t i = 0; i < powers.size(); ++i) {
-        term = std::move(term) * power(name(symbols.at(i)), number(powers[i]));
-      }
-      sum = std::move(sum) + std::move(term);
-    }
-    return sum;
-  };
-  return side(quotient.numerator) / side(quotient.denominator);
+  const std::vector<Math> symbols = define_symbols(quotient.kernels, number, definitions);
+  const auto coefficient = [](const Polynomial& p) { return factored(Poly(p), "t"); };
+  return in_symbols(quotient.numerator, coefficient, symbols) /
+         in_symbols(quotient.denominator, coefficient, symbols);
 }
 
 }  // namespace
@@ -78,7 +53,7 @@ Math expression_math(const Expression& expression, const OverRoots& over_roots,
                      std::vector<RootDefinition>& definitions) {
   if (expression.quotient) return quotient_math(*expression.quotient, definitions);
   const auto define = [&](const SmallRootTerm& term, bool is_product) {
-    RootDefinition& d = add_definition(term.kernel, definitions);
+    RootDefinition& d = add_definition(term.kernel, number, definitions);
     d.function = factored(imported(term.function), "u");
     return Math{Math::Kind::verbatim, over_roots(is_product, d.index, d.roots)};
   };

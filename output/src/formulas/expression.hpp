@@ -24,6 +24,43 @@ struct RootDefinition {
   std::vector<std::string> symbols{};
 };
 
+/// Defines the next kernel. Here and below, `show` makes a formula of a coefficient.
+template <class Kernel, class Show>
+RootDefinition& add_definition(const Kernel& kernel, Show show,
+                               std::vector<RootDefinition>& definitions) {
+  Math sum;
+  for (const auto& [j, weight] : kernel)
+    sum = std::move(sum) + show(weight) * power(name("u"), number(j));
+  definitions.push_back({std::ssize(definitions) + 1, -kernel.begin()->first, std::move(sum)});
+  return definitions.back();
+}
+
+/// Defines the kernels, and returns E1, E2, ...: the symmetric functions of their small roots.
+template <class Kernel, class Show>
+std::vector<Math> define_symbols(const std::vector<Kernel>& kernels, Show show,
+                                 std::vector<RootDefinition>& definitions) {
+  std::vector<Math> symbols;
+  for (const Kernel& kernel : kernels) {
+    RootDefinition& d = add_definition(kernel, show, definitions);
+    while (std::ssize(d.symbols) < d.roots)
+      symbols.push_back(name(d.symbols.emplace_back("E" + std::to_string(symbols.size() + 1))));
+  }
+  return symbols;
+}
+
+/// A polynomial, given by the exponents of the symbols.
+template <class Terms, class Show>
+Math in_symbols(const Terms& terms, Show show, const std::vector<Math>& symbols) {
+  Math sum;
+  for (const auto& [powers, coefficient] : terms) {
+    Math term = show(coefficient);
+    for (std::size_t i = 0; i < powers.size(); ++i)
+      term = std::move(term) * power(symbols.at(i), number(powers[i]));
+    sum = std::move(sum) + std::move(term);
+  }
+  return sum;
+}
+
 /// Appends the definitions that it uses. The expression is not a system.
 Math expression_math(const Expression& expression, const OverRoots& over_roots,
                      std::vector<RootDefinition>& definitions);

@@ -14,24 +14,26 @@ Json polynomials_json(const std::vector<Polynomial>& polys, const std::string& v
 
 Math term_before(long i) { return call("a", {name("n") - number(i)}); }
 
-/// a(n) as a function that the system can run.
+/// a(n) as a function that the system can run. In GP and Sage it keeps its own `c` and `initial`,
+/// which other answers also assign.
 std::string recurrence_code(const Recurrence& r, Format format) {
   const long order = std::ssize(r.coefficients) - 1;
   switch (format) {
     case Format::gp:
       return fmt::format(
-          "terms(N) = {{\n  my(v = vector(N + 1));\n  for (m = 0, N, v[m + 1] = if (m < #initial, "
-          "initial[m + 1],\n"
-          "    -sum(i = 1, {}, subst(c[i + 1], 'n, m) * v[m + 1 - i]) / subst(c[1], 'n, m)));\n  "
-          "v;\n}}\n"
-          "a(m) = terms(m)[m + 1];\n",
+          "{{terms = ((c, initial) -> N ->\n  my(v = vector(N + 1));\n"
+          "  for (m = 0, N, v[m + 1] = if (m < #initial, initial[m + 1],\n"
+          "    -sum(i = 1, {}, subst(c[i + 1], 'n, m) * v[m + 1 - i]) / subst(c[1], 'n, m)));\n"
+          "  v)(c, initial);}}\n"
+          "a = (terms -> m -> terms(m)[m + 1])(terms);\n",
           order);
     case Format::sage:
       return fmt::format(
-          "def terms(N):\n    v = initial[:N + 1]\n    for m in range(len(initial), N + 1):\n"
+          "def terms(N, c=c, initial=initial):\n    v = initial[:N + 1]\n    for m in "
+          "range(len(initial), N + 1):\n"
           "        k = [QQ(SR(p).subs(n=m)) for p in c]\n"
           "        v.append(-sum(k[i] * v[m - i] for i in range(1, {})) / k[0])\n    return v\n\n"
-          "a = lambda m: terms(m)[m]\n",
+          "a = lambda m, terms=terms: terms(m)[m]\n",
           order + 1);
     case Format::maple:
       return fmt::format(
@@ -168,7 +170,7 @@ void write(std::ostream& out, const DifferentialEquation& equation, Format forma
           factored(Poly(c[k]), "t") * Math{Math::Kind::verbatim, derivative_text(k, format)};
   }
   if (format == Format::text || format == Format::latex) {
-    out << equals_zero(sum, format) << branch(equation.initial, format);
+    out << equals_zero(sum, format) << branch(initial_math(equation.initial), format);
     if (format == Format::text)
       out << fmt::format("{}, degree {} in t\n", order_text(equation), highest_degree(c));
   } else {
@@ -178,8 +180,10 @@ void write(std::ostream& out, const DifferentialEquation& equation, Format forma
     const std::string zero = format == Format::maple ? " = 0" : " == 0";
     out << (format == Format::gp
                 ? coefficient_list(c, "t", Order::rising, format) +
-                      assignment(format, "ode(F)",
-                                 fmt::format("sum(k = 0, {}, c[k + 1] * derivn(F, k, 't))", order))
+                      assignment(
+                          format, "ode",
+                          fmt::format("(c -> F -> sum(k = 0, {}, c[k + 1] * derivn(F, k, 't)))(c)",
+                                      order))
                 : assignment(format, "ode", printed(sum, format) + zero))
         << assignment(format, "initial", list_text(equation.initial, format));
   }

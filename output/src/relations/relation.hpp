@@ -58,8 +58,8 @@ inline std::string equals_zero(const Math& left, Format format, const std::strin
   return format == Format::latex ? latex_display(text) : text + "\n";
 }
 
-inline std::string branch(const std::vector<Rational>& initial, Format format) {
-  const std::string text = "F = " + printed(initial_math(initial), format);
+inline std::string branch(const Math& start, Format format) {
+  const std::string text = "F = " + printed(start, format);
   return format == Format::latex ? latex_display(text) : text + "\n";
 }
 

@@ -134,14 +134,18 @@ std::string terms_section(const StepSet& steps, const Heights& heights, const At
   std::string rows = table_row(heads, "th");
   for (long n = 0; n <= listed_terms; ++n) {
     std::vector<std::string> cells{text_of(n)};
-    for (const auto& column : columns) cells.push_back(text_of(column[n]));
+    for (const auto& column : columns) {
+      // A number stays whole, but a fraction may break at its bar.
+      std::string& cell = cells.emplace_back(text_of(column[n]));
+      if (column[n].get_den() != 1) cell.insert(cell.find('/'), "<wbr>");
+    }
     rows += table_row(cells);
   }
   return element("h2", "Terms") +
          (heights == Heights()
               ? ""
               : element("p", "With " + to_string(heights) + ", where they apply.")) +
-         element("table", rows, "numbers") + missing;
+         element("div", element("table", rows, "numbers"), "scroll") + missing;
 }
 
 std::string plot_section(const StepSet& steps, const ReportOptions& options,

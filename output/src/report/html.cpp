@@ -18,7 +18,7 @@ table { border-collapse: collapse; margin: .5rem 0; }
 th, td { padding: .15rem .9rem .15rem 0; text-align: left; vertical-align: top; }
 th { border-bottom: 1px solid #999; }
 td svg { vertical-align: middle; }
-.numbers td, .numbers th { text-align: right; overflow-wrap: anywhere; font-family: "Times New Roman", serif; }
+.numbers td, .numbers th { text-align: right; font-family: "Times New Roman", serif; }
 .scroll, .formula, pre { overflow-x: auto; }
 .picture svg { max-width: 100%; height: auto; }
 .formula { margin: .3rem 0 .3rem 1rem; padding: .3rem 0; line-height: 2; overflow-y: hidden; }

@@ -74,6 +74,7 @@ void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestio
   const int asked = (questions.apery || questions.apery_of) + questions.gaps + questions.genus +
                     questions.minimal + questions.represent.has_value() +
                     questions.pseudo_frobenius + questions.gap_sum + questions.ways.has_value();
+  if (questions.repeats && !questions.ways) fail_input("--repeats is for --ways");
   Answers answers(out, semigroup, format == Format::json, asked > 1);
   const auto number = [&](std::string_view key, const Integer& value) {
     answers.single(key, json_of(value), text_of(value));
@@ -103,7 +104,10 @@ void write(std::ostream& out, const Semigroup& semigroup, const SemigroupQuestio
                      {"witness", counts ? json_of(*counts) : Json()}};
     answers.single("represent", value, sum_text(semigroup, *target, counts));
   }
-  if (questions.ways) number("ways", semigroup.ways(*questions.ways, budget));
+  if (const auto& target = questions.ways) {
+    number("ways", questions.repeats ? semigroup.ways_with_repeats(*target, budget)
+                                     : semigroup.ways(*target, budget));
+  }
   answers.close();
 }
 

@@ -6,6 +6,7 @@
 
 #include "automaton/src/grammar.hpp"
 #include "base/src/fail.hpp"
+#include "output/src/syntax/math.hpp"
 
 namespace nwalk {
 namespace {
@@ -55,19 +56,29 @@ std::string assignment(Format format, std::string_view name, std::string_view va
                      ends ? ";" : "");
 }
 
-std::string variables(Format format, std::string_view names) {
+// GP expands in the variable of the highest priority, and tells variables of one name apart. So t
+// is always 't, and varlower() finds the same variable below it each time: 'a itself if that will
+// do.
+std::string variables(Format format, std::string_view names,
+                      const std::vector<std::string>& letters) {
   std::vector<std::string> all;
   std::istringstream words{std::string(names)};
   for (std::string name; words >> name;) all.push_back(name);
-  const auto each = [&](const char* pattern) {
-    return joined(all, " ", [&](auto& name) { return fmt::format(fmt::runtime(pattern), name); }) +
+  const auto each = [](const std::vector<std::string>& list, const char* pattern) {
+    return joined(list, " ", [&](auto& name) { return fmt::format(fmt::runtime(pattern), name); }) +
            "\n";
   };
+  if (format == Format::gp && !letters.empty() && std::ranges::count(all, "t") == 0)
+    all.emplace_back("t");
+  all.insert(all.end(), letters.begin(), letters.end());
+  if (all.empty()) return "";
   switch (format) {
-    case Format::gp: return each("{0} = '{0};");
-    case Format::maple: return each("{0} := '{0}':");
+    case Format::gp:
+      return each(all, "{0} = '{0};") +
+             (letters.empty() ? "" : each(letters, "{0} = varlower(\"{0}\", t);"));
+    case Format::maple: return each(all, "{0} := '{0}':");
     case Format::mathematica: return fmt::format("Clear[{}];\n", joined(all, ", "));
-    case Format::sage: return fmt::format("var('{}')\n", names);
+    case Format::sage: return fmt::format("var('{}')\n", joined(all, " "));
     default: return "";
   }
 }
@@ -106,13 +117,6 @@ std::string bracketed(const std::vector<std::string>& items, Format format) {
   return fmt::format("{}{}{}", list_opener(format), joined(items, ", "), list_closer(format));
 }
 
-std::string declared(Format format, const std::string& first,
-                     const std::vector<std::string>& parameters) {
-  std::string all = first + joined(parameters, " ");
-  if (all.ends_with(' ')) all.pop_back();
-  return all.empty() ? "" : variables(format, all);
-}
-
 std::string literal_for_sage(const std::string& digits) {
   constexpr std::size_t longest = 4000;
   if (digits.size() <= longest || digits.find('.') != std::string::npos) return digits;
@@ -124,9 +128,7 @@ std::string number_text(const Rational& value, Format format) {
     const std::string top = literal_for_sage(value.get_num().get_str());
     return value.get_den() == 1 ? top : top + "/" + literal_for_sage(value.get_den().get_str());
   }
-  if (format != Format::latex || value.get_den() == 1) return value.get_str();
-  return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "",
-                     Integer(abs(value.get_num())).get_str(), value.get_den().get_str());
+  return format == Format::latex ? printed(number(value), format) : value.get_str();
 }
 
 std::string type_text(const Type& type, long max_items) {

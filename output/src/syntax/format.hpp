@@ -28,8 +28,10 @@ std::string comment(Format format, std::string_view text);
 /// `name = value` as one statement, with its line end.
 std::string assignment(Format format, std::string_view name, std::string_view value);
 
-/// Declares variables, given with spaces between them, and frees them of earlier values.
-std::string variables(Format format, std::string_view names);
+/// Declares variables, given with spaces between them, and frees them of earlier values. The
+/// `letters` are those that the coefficients of a series in t may hold: parameters, x and y.
+std::string variables(Format format, std::string_view names,
+                      const std::vector<std::string>& letters = {});
 
 /// A sentence, or a comment for a system. "" gives nothing.
 std::string remark_line(const std::string& text, Format format);
@@ -45,10 +47,6 @@ std::string_view list_opener(Format format);
 std::string_view list_closer(Format format);
 
 std::string bracketed(const std::vector<std::string>& items, Format format);
-
-/// variables() for `first`, which is empty or ends in a space, and the parameters.
-std::string declared(Format format, const std::string& first,
-                     const std::vector<std::string>& parameters);
 
 /// Digits. Python refuses a literal of more than 4,300, so a long one goes as a string.
 std::string literal_for_sage(const std::string& digits);

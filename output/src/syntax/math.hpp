@@ -47,7 +47,9 @@ std::string mathml(const Math& math);
 /// About how many characters it takes.
 long width_of(const Math& math);
 
-/// A displayed LaTeX formula, or a paragraph that can break if it is too long for a line.
+/// A LaTeX formula as a paragraph that can break.
+std::string latex_paragraph(std::string formula);
+/// A displayed formula, or that paragraph if it is too long for a line.
 std::string latex_display(const std::string& formula);
 
 }  // namespace nwalk

@@ -33,7 +33,7 @@ class Syntax {
       case Kind::product: return factors_of(m);
       case Kind::quotient:
         if (stacks(m)) return stacked(print(m.parts[0]), print(m.parts[1]));
-        return inside(m.parts[0], {Kind::sum}) + sign('/', true) +
+        return inside(m.parts[0], {Kind::sum}) + slash() +
                inside(m.parts[1], {Kind::sum, Kind::product, Kind::quotient});
       case Kind::power: {
         const Math& base = m.parts[0];
@@ -54,6 +54,10 @@ class Syntax {
   /// One of + - / , and '*', which is `tight` unless a number follows.
   virtual std::string sign(char c, bool tight) const = 0;
   virtual std::string wrapped(const Math& m) const = 0;
+  /// That of a fraction on the line.
+  virtual std::string slash() const { return sign('/', true); }
+  /// Between two factors.
+  virtual std::string place_to_break(Text /*before*/, Text /*after*/) const { return ""; }
   virtual std::string sum_of(const Math& m) const { return terms(m); }
   virtual bool stacks(const Math& m) const { return width_of(m) <= max_stacked_width; }
   virtual std::string stacked(Text top, Text bottom) const = 0;
@@ -86,9 +90,12 @@ class Syntax {
     std::string text;
     for (const Math& part : m.parts) {
       const Math& lead = part.kind == Kind::power ? part.parts[0] : part;
-      if (!text.empty())
-        text += sign('*', lead.kind != Kind::number && part.kind != Kind::quotient);
-      text += inside(part, {Kind::sum});
+      const std::string factor = inside(part, {Kind::sum});
+      if (!text.empty()) {
+        text += sign('*', lead.kind != Kind::number && part.kind != Kind::quotient) +
+                place_to_break(text, factor);
+      }
+      text += factor;
     }
     return text;
   }
@@ -143,14 +150,65 @@ class Linear : public Syntax {
   Format format_;
 };
 
+/// The line of LaTeX's article class at 10 pt is 345 pt wide. What cannot break stays below this,
+/// which leaves room for the error of the estimate.
+constexpr double max_unbroken_points = 240;
+constexpr double max_displayed_points = 325;
+/// A long number can break after this many digits.
+constexpr std::size_t digits_in_a_piece = 24;
+
+/// About the width of the LaTeX that this file writes, in points, up to the brace that closes it.
+double points_of(std::string_view& latex, bool small = false) {
+  double width = 0;
+  const auto group = [&](bool inner) {
+    latex.remove_prefix(1);
+    return points_of(latex, inner);
+  };
+  while (!latex.empty()) {
+    const char c = latex[0];
+    latex.remove_prefix(1);
+    if (c == '}') break;
+    if (c == '\\') {
+      const std::string_view word(latex.begin(), std::ranges::find_if_not(latex, is_letter));
+      latex.remove_prefix(std::max<std::size_t>(word.size(), 1));
+      if (word == "frac") {
+        const double top = group(small);
+        width += 2.4 + std::max(top, group(small));
+      } else if (word != "allowbreak" && word != "mbox") {
+        width += word.empty() || word == "left" || word == "right" ? 3.5 : word == "pi" ? 6 : 15;
+      }
+    } else if (c == '{' || ((c == '^' || c == '_') && latex.starts_with('{'))) {
+      width += c == '{' ? points_of(latex, small) : 0.5 + group(true);
+    } else if (c == '+' || c == '-' || c == '=' || c == '>') {
+      width += small ? 6.3 : 13;
+    } else if (c != ' ') {
+      width += (small ? 0.82 : 1) * (!is_letter(c) ? 5 : c == 't' ? 3.7 : c >= 'a' ? 6 : 9);
+    }
+  }
+  return width;
+}
+
+bool fits(std::string_view latex, double points) {
+  return latex.size() < 2000 && points_of(latex) <= points;
+}
+
 class Latex : public Syntax {
+  bool stacks(const Math& m) const override {
+    if (!Syntax::stacks(m)) return false;
+    const auto is_short = [&](const Math& part) { return fits(print(part), max_unbroken_points); };
+    return m.kind == Kind::quotient ? std::ranges::all_of(m.parts, is_short) : is_short(m);
+  }
+  std::string slash() const override { return "/\\allowbreak "; }
+  std::string place_to_break(Text before, Text after) const override {
+    return fits(before + after, max_unbroken_points) ? "" : "\\allowbreak ";
+  }
   std::string digits(Text text) const override {
     const std::size_t e = text.find('e');
     if (e != std::string::npos)
-      return text.substr(0, e) + " \\cdot 10^{" + text.substr(e + 1) + "}";
+      return digits(text.substr(0, e)) + " \\cdot 10^{" + text.substr(e + 1) + "}";
     std::string broken;
-    for (std::size_t i = 0; i < text.size(); i += 60)
-      broken += (i > 0 ? "\\allowbreak " : "") + text.substr(i, 60);
+    for (std::size_t i = 0; i < text.size(); i += digits_in_a_piece)
+      broken += (i > 0 ? "\\allowbreak " : "") + text.substr(i, digits_in_a_piece);
     return broken;
   }
   std::string symbol(Text text) const override {
@@ -163,7 +221,7 @@ class Latex : public Syntax {
   }
   std::string wrapped(const Math& m) const override {
     const std::string text = print(m);
-    const bool tall = width_of(m) <= max_stacked_width && text.find("\\frac") != std::string::npos;
+    const bool tall = text.find("\\frac") != std::string::npos && fits(text, max_unbroken_points);
     return tall ? "\\left(" + text + "\\right)" : "(" + text + ")";
   }
   std::string stacked(Text top, Text bottom) const override {
@@ -228,14 +286,16 @@ std::string printed(const Math& math, Format format) {
 
 std::string mathml(const Math& math) { return MathMl().print(math); }
 
+std::string latex_paragraph(std::string formula) {
+  // TeX reads lines of limited length.
+  for (std::size_t at = 90; (at = formula.find(' ', at)) != std::string::npos; at += 90)
+    formula[at] = '\n';
+  return "\\begin{flushleft}$\\displaystyle " + formula + "$\\end{flushleft}\n";
+}
+
 std::string latex_display(const std::string& formula) {
-  const auto visible = std::ranges::count_if(
-      formula, [](char c) { return !is_letter(c) && c != '{' && c != '}' && c != ' '; });
-  if (visible <= 80) return "\\[ " + formula + " \\]\n";
-  std::string text = formula;  // TeX reads lines of limited length.
-  for (std::size_t at = 90; (at = text.find(' ', at)) != std::string::npos; at += 90)
-    text[at] = '\n';
-  return "\\begin{flushleft}$\\displaystyle " + text + "$\\end{flushleft}\n";
+  return fits(formula, max_displayed_points) ? "\\[ " + formula + " \\]\n"
+                                             : latex_paragraph(formula);
 }
 
 }  // namespace nwalk

@@ -3,8 +3,9 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
-#include "output/src/syntax/math.hpp"
-#include "output/src/terms/series_json.hpp"
+#include "output/src/syntax/json.hpp"
+#include "output/src/syntax/multivariate.hpp"
+#include "output/src/terms/cells.hpp"
 
 namespace nwalk {
 namespace {
@@ -14,44 +15,86 @@ constexpr long terms_before_output = 16;
 
 constexpr long oeis_digits = 1000;
 
-struct Layout {
-  std::string opening;
-  std::string separator;
-  std::string closing;
-};
-
-bool shows_decimals(const SeriesOptions& options) {
-  return options.probability && options.modulus == 0;
+/// The keys that come before the terms.
+Json series_head(const SeriesOptions& options, long length, const Parameters& parameters) {
+  Json head{{"class", to_string(options.walk_class)}, {"length", length}};
+  if (options.stride != 1) head["stride"] = json_of(options.stride);
+  if (options.modulus != 0) head["modulus"] = json_of(options.modulus);
+  if (options.probability) head["probability"] = true;
+  if (options.digits != 0) head["digits"] = options.digits;
+  head = with_heights(head, options.heights);
+  if (parameters) head["parameters"] = *parameters;
+  return head;
 }
 
-Layout layout_of(Format format, const SeriesOptions& options, long length) {
-  switch (format) {
-    case Format::text: return {"", ", ", "\n"};
-    case Format::bfile: return {};
-    case Format::csv: return {shows_decimals(options) ? "n,a(n),decimal\n" : "n,a(n)\n", "", ""};
-    case Format::json:
-      return {left_open(series_head(options, length)) + ",\"terms\":[", ",", "]}\n"};
-    case Format::latex: return {"$", ",\\allowbreak\n", "$\n"};
-    default: {
-      const std::string statement = assignment(format, "terms", "@");
-      const std::size_t hole = statement.find('@');
-      return {statement.substr(0, hole).append(list_opener(format)), ", ",
-              std::string(list_closer(format)).append(statement.substr(hole + 1))};
+class TermList {
+ public:
+  TermList(std::ostream& out, const SeriesOptions& options, long length, Format format,
+           const Parameters& parameters = {})
+      : out_(out), cells_(options, format, parameters), stride_(options.stride), format_(format) {
+    require_format(format, "series", formats_of_mathematics({Format::csv, Format::bfile}));
+    if (format == Format::bfile || format == Format::csv) {
+      held_ = format == Format::csv ? "n," + cells_.heading("a(n)") + "\n" : "";
+    } else if (format == Format::text) {
+      frame("@\n", ", ");
+    } else if (format == Format::json) {
+      frame(left_open(series_head(options, length, parameters)) + ",\"terms\":[@]}\n", ",");
+    } else if (format == Format::latex) {
+      frame(latex_paragraph("@"), ",\\allowbreak\n");
+    } else {
+      frame(variables(format, "", parameters.value_or(std::vector<std::string>())) +
+                assignment(format, "terms", bracketed({"@"}, format)),
+            ", ");
     }
   }
-}
 
-std::string term_text(const Term& term, const SeriesOptions& options, Format format) {
-  std::string value = number_text(term.value, format);
-  switch (format) {
-    case Format::json: return '"' + value + '"';
-    case Format::bfile: return text_of(term.length / options.stride) + ' ' + value + '\n';
-    case Format::csv:
-      return text_of(term.length) + ',' + value +
-             (shows_decimals(options) ? ',' + decimal_text(term.value, 15) : "") + '\n';
-    default: return value;
+  /// Each is a length with a Rational or a Multivariate.
+  template <class AnyTerm>
+  void add(const std::vector<AnyTerm>& terms) {
+    std::vector<std::string> texts(terms.size());
+    parallel_ranges(std::ssize(terms), 8, [&](long begin, long end) {
+      for (long i = begin; i < end; ++i) {
+        const auto& [length, value] = terms[i];
+        texts[i] = entry(length, cells_.text(value));
+      }
+    });
+    for (const std::string& text : texts) {
+      if (written_++ > 0) held_ += separator_;
+      held_ += text;
+      if (written_ < terms_before_output) continue;
+      out_ << held_;
+      held_.clear();
+    }
   }
-}
+
+  void close() { out_ << held_ << closing_; }
+
+ private:
+  /// The terms go in place of the @.
+  void frame(const std::string& whole, std::string_view separator) {
+    held_ = whole.substr(0, whole.rfind('@'));
+    separator_ = separator;
+    closing_ = whole.substr(held_.size() + 1);
+  }
+
+  std::string entry(long length, std::string value) const {
+    switch (format_) {
+      case Format::json: return '"' + value + '"';
+      case Format::bfile: return text_of(length / stride_) + ' ' + value + '\n';
+      case Format::csv: return text_of(length) + ',' + value + '\n';
+      default: return value;
+    }
+  }
+
+  std::ostream& out_;
+  Cells cells_;
+  long stride_;
+  Format format_;
+  std::string held_;
+  std::string separator_;
+  std::string closing_;
+  long written_ = 0;
+};
 
 void check_for_bfile(const Term& term, Format format, const Budget& budget) {
   static const Integer too_long = power(Integer(10), oeis_digits);
@@ -71,71 +114,42 @@ void check_for_bfile(const Term& term, Format format, const Budget& budget) {
 
 void write_series(std::ostream& out, const StepSet& steps, long length,
                   const SeriesOptions& options, Format format, const Budget& budget) {
-  require_format(format, "series", formats_of_mathematics({Format::csv, Format::bfile}));
-  const Layout layout = layout_of(format, options, length);
-  std::string held = layout.opening;
-  long written = 0;
+  TermList list(out, options, length, format);
   const auto write_block = [&](const std::vector<Term>& terms) {
     for (const Term& term : terms) check_for_bfile(term, format, budget);
-    std::vector<std::string> texts(terms.size());
-    parallel_ranges(std::ssize(terms), 8, [&](long begin, long end) {
-      for (long i = begin; i < end; ++i) texts[i] = term_text(terms[i], options, format);
-    });
-    for (const std::string& text : texts) {
-      if (written++ > 0) held += layout.separator;
-      held += text;
-      if (written < terms_before_output) continue;
-      out << held;
-      held.clear();
-    }
+    list.add(terms);
   };
   for_each_block(steps, length, options, write_block, budget);
-  out << held << layout.closing;
+  list.close();
 }
 
 void write_term(std::ostream& out, const StepSet& steps, long length, const SeriesOptions& options,
                 Format format, const Budget& budget) {
-  require_format(format, "series", formats_of_mathematics({Format::csv, Format::bfile}));
+  TermList list(out, options, length, format);
   if (options.stride > 0 && length % options.stride != 0) {
     fail_input("the length {} is not a multiple of the stride {}", length, options.stride);
   }
-  const Term last{length, term(steps, length, options, budget)};
-  check_for_bfile(last, format, budget);
-  const Layout layout = layout_of(format, options, length);
-  out << layout.opening << term_text(last, options, format) << layout.closing;
+  const std::vector<Term> last{{length, term(steps, length, options, budget)}};
+  check_for_bfile(last[0], format, budget);
+  list.add(last);
+  list.close();
 }
 
-void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format) {
-  write(out, table, format, {});
-}
-
-void write(std::ostream& out, const std::vector<RangeWeight>& table, Format format,
-           const Heights& heights) {
-  require_format(format, "a table by range", formats_of_mathematics({Format::csv}));
-  if (format == Format::json) {
-    Json list = Json::array();
-    for (const RangeWeight& row : table) {
-      list.push_back(
-          {{"min", json_of(row.min)}, {"max", json_of(row.max)}, {"weight", json_of(row.weight)}});
-    }
-    write_line(out, with_heights({{"ranges", list}}, heights));
-  } else if (format == Format::text || format == Format::csv) {
-    std::vector<std::vector<std::string>> rows{{"min", "max", "weight"}};
-    for (const RangeWeight& row : table)
-      rows.push_back({text_of(row.min), text_of(row.max), text_of(row.weight)});
-    if (format == Format::text) return write_columns(out, rows);
-    for (const auto& row : rows) out << joined(row, ",") << '\n';
-  } else {
-    Math sum;
-    for (const RangeWeight& row : table) {
-      sum = std::move(sum) + number(row.weight) * power(name("x"), number(row.min)) *
-                                 power(name("y"), number(row.max));
-    }
-    const std::string text = printed(sum, format);
-    out << (format == Format::latex
-                ? latex_display(text)
-                : variables(format, "x y") + assignment(format, "ranges", text));
+void write(std::ostream& out, const ParametricSeries& series, Format format) {
+  if (format == Format::bfile) {
+    fail_input("a b-file holds integers, but the weights have the letters {}; use --format csv",
+               joined(series.parameters, ", "));
   }
+  TermList list(out, series.options, series.length, format, series.parameters);
+  list.add(series.terms);
+  list.close();
+}
+
+void write(std::ostream& out, const Multivariate& polynomial, Format format) {
+  require_format(
+      format, "a polynomial",
+      {Format::text, Format::latex, Format::sage, Format::maple, Format::mathematica, Format::gp});
+  out << printed(expanded(polynomial), format);
 }
 
 }  // namespace nwalk

@@ -1,5 +1,7 @@
 #include "output/src/walks/walk_picture.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "base/src/integers.hpp"
@@ -10,8 +12,12 @@ namespace nwalk {
 namespace {
 
 constexpr long max_detailed_length = 60;
-constexpr long max_detailed_height = 90;
+constexpr double max_detailed_edges = 12'000;
+/// Up to this height the dots leave room for every integer.
+constexpr long max_dense_height = 90;
 constexpr long max_samples = 1500;
+/// Without every edge, the picture shows at most this many lengths.
+constexpr long max_columns = 520;
 
 /// The set is not empty.
 std::pair<long, long> extent(std::span<const Progression> set) {
@@ -37,17 +43,52 @@ void draw_edges(Plot& plot, const Walk& walk, const Reach& reach, double radius)
   plot.dots(points, radius, R"(fill="#222")");
 }
 
-void draw_band(Plot& plot, const Reach& reach, long every) {
-  std::vector<Point> outline;
-  std::vector<Point> top;
-  for (long n = 0; n < reach.size() && !reach[n].empty(); ++n) {
-    if (n % every != 0 && n + 1 != reach.size()) continue;
-    const auto [low, high] = extent(reach[n]);
-    outline.push_back({real(n), real(low)});
-    top.push_back({real(n), real(high)});
+double edges_of(const Walk& walk, const Reach& reach) {
+  double edges = 0;
+  for (long n = 0; n < std::ssize(walk); ++n) {
+    for (const Progression& part : reach[n])
+      edges += (real(part.last - part.first) / real(part.step) + 1) * real(walk[n].size());
   }
-  outline.insert(outline.end(), top.rbegin(), top.rend());
-  plot.area(outline, R"(fill="#888" fill-opacity="0.35" stroke="#555")");
+  return edges;
+}
+
+/// For each length that is shown, the rows of pixels that hold a reachable point. So a gap stays
+/// white unless it is thinner than a pixel.
+void draw_columns(Plot& plot, const Reach& reach, const Plot::Axis& x, const Plot::Axis& y) {
+  const double unit = (y.high - y.low) / y.pixels;
+  const auto row_of = [&](long point) { return std::lround((real(point) - y.low) / unit); };
+  const long columns = std::min(reach.size() - 1, max_columns);
+  std::vector<Point> ends;
+  for (long column = 0; column <= columns; ++column) {
+    const long n = column * (reach.size() - 1) / columns;
+    std::vector<char> held(std::lround(y.pixels) + 2);
+    for (const Progression& part : reach[n]) {
+      if (real(part.step) <= unit) {
+        std::fill(held.begin() + row_of(part.first), held.begin() + row_of(part.last) + 1, 1);
+      } else {
+        for (long at = part.first; at <= part.last; at += part.step) held[row_of(at)] = 1;
+      }
+    }
+    for (long row = 0; row < std::ssize(held); ++row) {
+      if (held[row] != (row == 0 ? 0 : held[row - 1]))
+        ends.push_back({real(n), y.low + (real(row) - 0.5) * unit});
+    }
+  }
+  plot.segments(ends, fmt::format(R"(stroke="#888" stroke-width="{:.1f}")",
+                                  std::clamp(x.pixels / real(columns) + 0.1, 1.2, 6.0)));
+}
+
+/// Why a set misses the end, where the picture may be too coarse to show it.
+std::string nearest_text(std::span<const Progression> set, long end) {
+  std::optional<long> below;
+  std::optional<long> above;
+  for (const Progression& part : set) {
+    const long under = std::min(part.last, end - floor_mod(end - part.first, part.step));
+    const long over = std::max(part.first, under + part.step);
+    if (part.first < end) below = std::max(below.value_or(under), under);
+    if (part.last > end) above = std::min(above.value_or(over), over);
+  }
+  return below && above ? fmt::format(": {} and {} miss {}", *below, *above, end) : "";
 }
 
 std::vector<Point> path_of(const Jumps& jumps, long start, long every) {
@@ -70,12 +111,16 @@ std::string svg_of(const WalkResult& result) {
     low = std::min(low, extent(result.reachable[n]).first);
     high = std::max(high, extent(result.reachable[n]).second);
   }
-  const bool detailed = length <= max_detailed_length && high - low <= max_detailed_height;
+  long most_points = high - low;  // at one length
+  const bool detailed = length <= max_detailed_length &&
+                        edges_of(result.walk, result.reachable) <= max_detailed_edges;
+  if (detailed && most_points > max_dense_height)
+    most_points = 3 * std::ssize(result.reachable.points(length));
   const long every = length / max_samples + 1;
   const Plot::Axis x{0, real(std::max(length, 1L)), std::clamp(56 * real(length), 280.0, 520.0)};
   const Plot::Axis y{real(low), real(high), std::clamp(28 * real(high - low), 110.0, 440.0)};
   const double radius =
-      std::clamp(std::min(x.pixels / x.high, y.pixels / real(high - low)) / 5, 1.0, 4.0);
+      std::clamp(std::min(x.pixels / x.high, y.pixels / real(most_points)) / 5, 1.0, 4.0);
   const double margin = std::max(high, -low) > 999 ? 80 : 48;
   std::string body;
   for (const bool cut : {false, true}) {
@@ -87,7 +132,7 @@ std::string svg_of(const WalkResult& result) {
       plot.segments({{0, real(*bound)}, {x.high, real(*bound)}},
                     R"(stroke="#1f5fa8" stroke-width="1.6" stroke-dasharray="6 4")");
     }
-    detailed ? draw_edges(plot, result.walk, reach, radius) : draw_band(plot, reach, every);
+    detailed ? draw_edges(plot, result.walk, reach, radius) : draw_columns(plot, reach, x, y);
     const auto& witness = !cut               ? result.bridge
                           : result.excursion ? result.excursion
                                              : result.meander;
@@ -95,10 +140,12 @@ std::string svg_of(const WalkResult& result) {
       plot.line(path_of(*witness, start, every), R"(stroke="#d11" stroke-width="2.6")");
       if (detailed) plot.dots(path_of(*witness, start, every), radius + 0.6, R"(fill="#d11")");
     }
-    const char* verdict = !cut               ? (witness ? "a bridge, in red" : "not a bridge")
+    std::string verdict = !cut               ? (witness ? "a bridge, in red" : "not a bridge")
                           : result.excursion ? "an excursion, in red"
                           : result.meander   ? "a meander, in red; not an excursion"
                                              : "not a meander";
+    if (!(cut ? result.excursion : result.bridge))
+      verdict += nearest_text(reach[length], result.heights.end.value_or(0));
     body += plot.svg() +
             svg_text({corner.x, 20}, cut ? "Compatible meanders" : "Compatible walks",
                      R"(font-weight="bold" font-size="15")") +

@@ -65,7 +65,7 @@ void write(std::ostream& out, const ParametricLimit& limit, Format format) {
           format));
     }
     out << comment(format, sentence + " the first value whose condition holds.")
-        << declared(format, "", limit.parameters)
+        << variables(format, "", limit.parameters)
         << assignment(format, "regimes", bracketed(pairs, format));
   }
   out << status_line(format, "proved");
