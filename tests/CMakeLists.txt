@@ -19,7 +19,7 @@ set_tests_properties(algebraic PROPERTIES COST 100)  # The longest starts first.
 find_package(Python3 COMPONENTS Interpreter)
 if(NWALK_CLI AND Python3_FOUND)
   file(GLOB scripts CONFIGURE_DEPENDS */test_*.py)
-  list(FILTER scripts EXCLUDE REGEX "/python/test_[a-z_]+.py$")
+  list(FILTER scripts EXCLUDE REGEX "/python/test_[a-z0-9_]+.py$")
   foreach(script IN LISTS scripts)
     get_filename_component(module ${script} NAME_WE)
     get_filename_component(folder ${script} DIRECTORY)

@@ -1,40 +1,42 @@
-"""From Python's (and Sage's) values to what the compiled module takes."""
+"""N-steps and generators, as the text that the compiled module reads."""
 
 import functools
 import operator
-import warnings
-from collections.abc import Callable, Iterable, Mapping, Set
-from decimal import Decimal
+import re
+from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
-from typing import Any, Optional, SupportsIndex, TypeVar, Union, cast
+from typing import Any, SupportsIndex, Union, cast
 
 from . import _core
+from ._arguments import Function, Number, checked
 from ._messages import without_place
 
-Weight = Union[int, Fraction, float, str, _core.Constant, _core.Multivariate]
+Weight = Union[Number, _core.Multivariate]
 Steps = Union[str, Iterable[Iterable[Any]], Mapping[Any, Weight]]
-Limit = Union[float, str]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+Generators = Union[str, Iterable[SupportsIndex]]
 
-_LIMITS = ("max_states", "max_degree", "max_order", "memory_limit", "time_limit", "threads")
-
-
-class InputWarning(UserWarning):
-    """The input is valid, but has a second likely reading."""
-
-    __module__ = "nwalk"
+_MAX_JUMPS = 10**6
+_MAX_CHARACTERS = 2 * 10**8
+# A short item takes about this much memory as a string in a list.
+_BYTES_PER_ITEM = 64
+_LATEX_GROUPS = re.compile(r"(frac\{[^{}]*\}|[\^_])\{[^{}]*\}")
 
 
 def _jumps_text(step: Any) -> str:
     if isinstance(step, str) or not isinstance(step, Iterable):
         raise TypeError(f"an N-step is a set of integers, such as {{-1, 1}}, not {step!r}; "
                         "the ordinary steps -1 and 1 are [{-1}, {1}]")
-    jumps = integers(step)
+    jumps = [operator.index(jump) for jump, _ in zip(step, range(_MAX_JUMPS + 1))]
     if isinstance(step, Set):
         jumps.sort()
     # A pair out of order may be a step in the plane, and round brackets say so to the parser.
     brackets = "({})" if len(jumps) == 2 and jumps[0] >= jumps[1] else "{{{}}}"
-    return brackets.format(",".join(map(weight_text, jumps)))
+    return brackets.format(",".join(map(_integer_text, jumps)))
+
+
+def _integer_text(value: SupportsIndex) -> str:
+    whole = operator.index(value)
+    return str(whole) if whole.bit_length() < 2000 else _core.digits_of(whole)  # str() has a limit.
 
 
 def weight_text(weight: Weight) -> str:
@@ -42,9 +44,9 @@ def weight_text(weight: Weight) -> str:
     if isinstance(weight, _core.Constant) and not isinstance(weight.value, float):
         weight = weight.value
     if isinstance(weight, Fraction):
-        return f"{weight_text(weight.numerator)}/{weight_text(weight.denominator)}"
-    text = str(Decimal(weight) if type(weight) is int else weight)  # str(int) has a limit.
-    if set(text) & set("{}[]#,;\n"):
+        return f"{_integer_text(weight.numerator)}/{_integer_text(weight.denominator)}"
+    text = _integer_text(weight) if type(weight) is int else str(weight)
+    if set(_LATEX_GROUPS.sub("", text)) & set("{}[]#,;\n"):
         raise _core.InputError(f"{weight!r} is not a weight")
     return text
 
@@ -62,89 +64,48 @@ def _item_text(item: Any) -> str:
     return _jumps_text(item)
 
 
-def steps_text(steps: Steps) -> str:
+def joined(items: Iterator[str], limits: Mapping[str, Any], separator: str = " ") -> str:
+    """The items may never end, so their size is checked as they come."""
+    room = limits.get("memory_limit") or 0.75 * _core.obtainable_bytes()
+    kept, size = [], 0
+    for item in items:
+        kept.append(item)
+        size += len(item) + 1
+        if size > _MAX_CHARACTERS:
+            raise _core.LimitError("the input is past the limit of 200 MB as text")
+        if 3 * size + _BYTES_PER_ITEM * len(kept) > room:
+            raise _core.LimitError("the input would need more than the memory limit")
+    return separator.join(kept)
+
+
+def steps_text(steps: Steps, limits: Mapping[str, Any]) -> str:
     if isinstance(steps, str):
         return steps
-    if isinstance(steps, Mapping):
-        text = " ".join(_weighted_text(*entry) for entry in steps.items())
-    else:
-        text = " ".join(map(_item_text, steps))
+    if not isinstance(steps, Iterable):
+        raise TypeError(f"N-steps are a list of sets, a dict or text, not {steps!r}")
+    text = joined(map(_item_text, steps) if not isinstance(steps, Mapping) else
+                  (_weighted_text(*entry) for entry in steps.items()), limits)
     return f"{{{text}}}" if ":" in text else text
 
 
-def takes_steps(notes_on: Callable[[str], list[str]]) -> Callable[[_Function], _Function]:
-    """Warns of a second reading, and keeps the places of errors for the user's own text."""
-    def decorate(ask: _Function) -> _Function:
-        @functools.wraps(ask)
-        def checked(steps: Steps, *arguments: Any, **options: Any) -> Any:
-            text = steps_text(steps)
-            try:
-                for note in notes_on(text):
-                    warnings.warn(note, InputWarning, stacklevel=2)
-                return ask(text, *arguments, **options)
-            except (_core.InputError, _core.LimitError) as error:
-                if not isinstance(steps, str):
-                    error.args = (without_place(str(error)),)
-                raise
-        return cast(_Function, checked)
-    return decorate
+def generators_text(generators: Generators, limits: Mapping[str, Any]) -> str:
+    if isinstance(generators, str):
+        return generators
+    return joined(map(_integer_text, generators), limits)
 
 
-def target_of(target: Weight) -> Fraction:
-    text = weight_text(target).strip()
-    try:
-        return Fraction(text[:-1]) / 100 if text.endswith("%") else Fraction(text)
-    except (ValueError, ZeroDivisionError):
-        raise _core.InputError(f"the target is a number such as 0.25, not {target!r}") from None
-
-
-def has_letters(text: str) -> bool:
-    return ":" in text and bool(_core.parameters(text))
-
-
-def integers(values: Iterable[SupportsIndex]) -> list[int]:
-    return [operator.index(value) for value in values]
-
-
-def whole(value: SupportsIndex) -> int:
-    """An integer argument that the library keeps in 64 bits."""
-    number = operator.index(value)
-    if abs(number) >= 2**63:
-        raise _core.LimitError("an argument is past the limit of 2^63 - 1")
-    return number
-
-
-def seed_of(seed: SupportsIndex) -> int:
-    if not 0 <= operator.index(seed) < 2**64:
-        raise _core.InputError("the seed lies between 0 and 2^64 - 1")
-    return operator.index(seed)
-
-
-def heights_of(*heights: Optional[SupportsIndex]) -> _core.Heights:
-    """From the start, the end, the floor and the ceiling."""
-    return _core.Heights(*(None if height is None else whole(height) for height in heights))
-
-
-def _bytes_of(size: Limit) -> float:
-    try:
-        return float(size)
-    except ValueError:
-        read = _core.bytes_from(str(size))
-    if read is None:
-        raise _core.InputError(f'memory_limit takes bytes, or a size such as "2G", not {size!r}')
-    return read
-
-
-def limits_of(given: Mapping[str, Limit]) -> _core.Limits:
-    limits = _core.Limits()
-    for name, value in given.items():
-        if name not in _LIMITS:
-            raise TypeError(f"unexpected keyword {name!r}; the limits are {', '.join(_LIMITS)}")
-        if name == "memory_limit":
-            # GMP and FLINT end the process when an allocation fails, so none may be tried.
-            setattr(limits, name, min(_bytes_of(value), _core.obtainable_bytes()))
-        elif name == "time_limit":
-            setattr(limits, name, float(value))
-        else:
-            setattr(limits, name, min(int(value), 2**31 - 1 if name == "threads" else 2**63 - 1))
-    return limits
+def question(ask: Function) -> Function:
+    """A `checked` function of N-steps or generators, which it gets as text."""
+    @checked
+    @functools.wraps(ask)
+    def call(**options: Any) -> Any:
+        name, text_of = ("steps", steps_text) if "steps" in options else (
+            "generators", generators_text)
+        given = options[name]
+        try:
+            return ask(**{**options, name: text_of(given, options)})
+        except (_core.InputError, _core.LimitError) as error:
+            if not isinstance(given, str):  # A place means something only in the user's own text.
+                error.args = (without_place(str(error)),)
+            raise
+    return cast(Function, call)

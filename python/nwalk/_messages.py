@@ -1,6 +1,10 @@
 """The library words its messages for the command line. This gives them Python's names."""
 
 import re
+import sys
+import warnings
+from types import FrameType
+from typing import Optional
 
 _PHRASES = {
     "`nwalk formula`": "formula()",
@@ -9,10 +13,19 @@ _PHRASES = {
     "--format dot": 'format("dot")',
     "--method lattice": 'method="lattice"',
     "; a file goes after --file": "",
+    "--repeats": "repeats=True",
+    "The shell removes braces that are not quoted, so write the N-steps in quotes:":
+        "Write N-steps as in",
 }
 # Quoted text is the user's own, and stays.
 _WORDS = re.compile("|".join(
     [r"(?<!\w)'[^']*'", *(re.escape(phrase) for phrase in _PHRASES), r"--[a-z][a-z-]*"]))
+
+
+class InputWarning(UserWarning):
+    """The input is valid, but has a second likely reading."""
+
+    __module__ = "nwalk"
 
 
 def in_python(message: str) -> str:
@@ -26,3 +39,12 @@ def in_python(message: str) -> str:
 def without_place(message: str) -> str:
     """For N-steps that were not given as text."""
     return re.sub(r"^(line \d+, )?column \d+: ", "", message)
+
+
+def warn(note: str) -> None:
+    """The warning points to the first line outside this package."""
+    frame: Optional[FrameType] = sys._getframe()
+    level = 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(in_python(note), InputWarning, stacklevel=level)

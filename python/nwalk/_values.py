@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from . import _constants, _core, _latex, _symbolic
+from . import _constants, _core, _latex, _polynomials, _symbolic
 
 # The fields that are read off the JSON.
 _FROM_JSON: dict[type, str] = {
@@ -53,7 +53,7 @@ def _methods_of(kind: Any) -> dict[str, Any]:
         **{key: _json_field(key) for key in _FROM_JSON.get(kind, "").split()},
     }
     if kind is _core.Multivariate:
-        methods["_latex_"] = lambda p: p.format("latex")
+        methods.update(_polynomials.METHODS, _latex_=lambda p: p.format("latex"))
     elif hasattr(kind, "format"):
         methods["to_dict"] = to_dict
     if kind in _DRAWN:

@@ -13,10 +13,14 @@ namespace nwalk::python {
 namespace {
 
 template <class Answer>
-std::string formatted(const Answer& answer, std::string_view format) {
-  std::ostringstream out;
-  write(out, answer, parse_format(format));
-  return out.str();
+std::string formatted(const Answer& answer, const py::object& name) {
+  const Format format = parse_format(py::str(name).cast<std::string>());
+  return interruptible({}, [answer, format](const Budget& /*budget*/) {
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);
+    write(out, answer, format);
+    return out.str();
+  });
 }
 
 /// Those that were given, by their keywords.
@@ -86,6 +90,8 @@ auto points_of(Reach WalkResult::*part) {
     const Reach& reach = result.*part;
     if (length < -reach.size() || length >= reach.size())
       throw py::index_error("the N-walk has no such length");
+    const Budget budget;
+    const Standing standing(&budget);
     return reach.points(length < 0 ? length + reach.size() : length);
   };
 }
@@ -230,8 +236,10 @@ void bind_letters(py::module_& m) {
                                  terms[state_of(term.exponents)] = term.coefficient;
                                return terms;
                              })
-      .def("__call__", [](const Multivariate& p, const py::kwargs& values) {
-        return p.at(values.cast<std::map<std::string, Rational>>());
+      .def("_at", [](const Multivariate& p, const std::map<std::string, Rational>& values) {
+        const Budget budget;
+        const Standing standing(&budget);
+        return p.at(values);
       });
   printable<ParametricFormula>(m, "ParametricFormula", "A Formula in letters, or in x and y.")
       .def_readonly("nonzero", &ParametricFormula::nonzero);

@@ -1,39 +1,37 @@
-// Runs a computation so that Ctrl-C stops it.
+// Runs a computation so that its limits hold, and Ctrl-C stops it.
 #pragma once
 
 #include <future>
 #include <thread>
 
 #include "algebra/src/polynomials/flint.hpp"
+#include "base/src/standing.hpp"
 #include "python/src/casters.hpp"
 
 namespace nwalk::python {
 
-/// work(budget) on another thread, while this one watches for signals. The work owns all that it
-/// uses, so after a signal it can be left to notice its cancellation.
+/// Returns once the worker has ended. Throws on a signal, or if the worker overruns a limit in one
+/// long operation; it is then left to notice its cancellation. Its notes become warnings.
+void supervise(std::thread worker, const std::future<void>& done, const Budget& budget);
+
+/// work(budget) on another thread. The work owns all that it uses.
 template <class Work>
 auto interruptible(const Limits& limits, Work work) {
-  using namespace std::chrono_literals;
+  using Result = decltype(work(Budget()));
   const Budget budget(limits);
-  std::packaged_task<decltype(work(budget))()> task(
-      [budget, work = std::move(work)] { return work(budget); });
-  auto result = task.get_future();
-  std::thread worker([task = std::move(task)]() mutable {
-    task();
-    flint_cleanup();
+  const auto result = std::make_shared<std::optional<Result>>();
+  std::packaged_task<void()> task([budget, result, work = std::move(work)] {
+    const Standing standing(&budget);
+    result->emplace(work(budget));
   });
-  const auto ends_within = [&](auto time) {
-    const pybind11::gil_scoped_release release;
-    return result.wait_for(time) == std::future_status::ready;
-  };
-  while (!ends_within(20ms)) {
-    if (PyErr_CheckSignals() == 0) continue;
-    budget.cancel();
-    ends_within(300ms) ? worker.join() : worker.detach();
-    throw pybind11::error_already_set();
-  }
-  worker.join();
-  return result.get();
+  std::future<void> done = task.get_future();
+  supervise(std::thread([task = std::move(task)]() mutable {
+              task();
+              flint_cleanup();
+            }),
+            done, budget);
+  done.get();
+  return std::move(result->value());
 }
 
 }  // namespace nwalk::python

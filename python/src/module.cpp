@@ -2,8 +2,10 @@
 // around it gives them their Python signatures.
 #include <sstream>
 
+#include "analysis/src/parameters/either.hpp"
 #include "base/src/memory.hpp"
 #include "python/src/interruptible.hpp"
+#include "walks/src/parser.hpp"
 
 namespace py = pybind11;
 
@@ -46,8 +48,9 @@ void bind_options(py::module_& m) {
       .def_readwrite("threads", &Limits::threads);
   m.def("obtainable_bytes", &obtainable_bytes);
   m.def("bytes_from", &bytes_from);
-  m.def("notes_on_steps", &notes_on_steps);
-  m.def("notes_on_walk", &notes_on_walk);
+  m.def("integer_from", [](Text text) { return power_from(plain_text(text)); });
+  m.def("digits_of", [](const Integer& value) { return value.get_str(); });
+  m.def("number_from", &number_from);
   using Height = std::optional<long>;
   py::class_<Heights>(m, "Heights")
       .def(py::init([](Height start, Height end, Height floor, Height ceiling) {
@@ -55,82 +58,119 @@ void bind_options(py::module_& m) {
       }));
   py::class_<SeriesOptions>(m, "SeriesOptions")
       .def(py::init([](Text walk_class, long stride, const Integer& modulus, bool probability,
-                       Text method, const Heights& heights) {
-        return SeriesOptions{parse_class(walk_class),     stride, modulus, probability,
-                             parse_series_method(method), heights};
+                       Text method, const Heights& heights, long digits) {
+        return SeriesOptions{parse_class(walk_class),     stride,  modulus, probability,
+                             parse_series_method(method), heights, digits};
       }));
   py::class_<AlgebraicOptions>(m, "AlgebraicOptions")
-      .def(py::init([](Text walk_class, long guess_terms, const Heights& heights, long stride) {
-        return AlgebraicOptions{parse_class(walk_class), guess_terms, heights, stride};
-      }))
-      .def_readwrite("least_order", &AlgebraicOptions::least_order);
+      .def(py::init([](Text walk_class, long guess_terms, const Heights& heights, long stride,
+                       bool least_order) {
+        return AlgebraicOptions{parse_class(walk_class), guess_terms, heights, stride, least_order};
+      }));
 }
 
-/// Defines name(limits, steps, arguments...) as ask(step set, budget, arguments...).
+using Notes = std::vector<std::string> (*)(std::string_view);
+
+/// Defines name(limits, text, arguments...) as ask(text, budget, arguments...), with the notes on
+/// the text. It is read within the limits too.
 template <class... Arguments, class Ask>
-void on_steps(py::module_& m, const char* name, Ask ask) {
-  m.def(name, [ask](const Limits& limits, Text steps, const Arguments&... arguments) {
+void on_text(py::module_& m, const char* name, Notes notes, Ask ask) {
+  m.def(name, [ask, notes](const Limits& limits, Text text, const Arguments&... arguments) {
     return interruptible(limits, [=](const Budget& budget) {
-      return ask(parse_steps(steps), budget, arguments...);
+      for (const std::string& note : notes(text)) budget.add_note(note);
+      return ask(text, budget, arguments...);
     });
   });
 }
 
-/// The same for weights with letters.
+/// The same with a step set.
 template <class... Arguments, class Ask>
-void on_letters(py::module_& m, const char* name, Ask ask) {
-  m.def(name, [ask](const Limits& limits, Text steps, const Arguments&... arguments) {
-    return interruptible(limits, [=](const Budget& budget) {
-      return ask(ParametricSteps(steps), budget, arguments...);
-    });
+void on_steps(py::module_& m, const char* name, Ask ask, Notes notes = notes_on_steps) {
+  on_text<Arguments...>(m, name, notes, [ask](Text text, const auto&... rest) {
+    return ask(parse_steps(text), rest...);
   });
 }
 
-/// Defines name(limits, generators, method, arguments...) in the same way.
+/// The same with numbers or letters.
+template <class... Arguments, class Ask>
+void on_any_weights(py::module_& m, const char* name, Ask ask) {
+  on_text<Arguments...>(m, name, notes_on_steps, [ask](Text text, const auto&... rest) {
+    using Either = std::variant<decltype(ask(parse_steps(text), rest...)),
+                                decltype(ask(ParametricSteps(text), rest...))>;
+    return std::visit([&](const auto& steps) { return Either(ask(steps, rest...)); },
+                      numbers_or_letters(text));
+  });
+}
+
+/// The same with a semigroup. Its method comes before the arguments.
 template <class... Arguments, class Ask>
 void on_generators(py::module_& m, const char* name, Ask ask) {
-  m.def(name, [ask](const Limits& limits, const std::vector<Integer>& generators, Text method,
-                    const Arguments&... arguments) {
-    const Semigroup semigroup(generators, parse_frobenius_method(method));
-    return interruptible(
-        limits, [=](const Budget& budget) { return ask(semigroup, budget, arguments...); });
-  });
+  on_text<std::string, Arguments...>(
+      m, name, notes_on_generators,
+      [ask](Text text, const Budget& budget, Text method, const Arguments&... arguments) {
+        return ask(Semigroup(parse_generators(text), parse_frobenius_method(method)), budget,
+                   arguments...);
+      });
+}
+
+// The counts, as Python gives them for numbers and for letters.
+std::vector<Rational> counts(std::vector<Rational> terms) { return terms; }
+std::vector<Rational> counts(const Rational& term) { return {term}; }
+std::vector<Multivariate> counts(ParametricSeries series) {
+  std::vector<Multivariate> terms;
+  terms.reserve(series.terms.size());
+  for (auto& term : series.terms) terms.push_back(std::move(term.second));
+  return terms;
+}
+auto counts(ParametricRanges table) { return std::move(table.weights); }
+auto counts(std::vector<RangeWeight> rows) {
+  std::map<std::pair<long, long>, Rational> table;
+  for (RangeWeight& row : rows) table[{row.min, row.max}] = std::move(row.weight);
+  return table;
 }
 
 void bind_counting(py::module_& m) {
   using Set = const StepSet&;
   using Time = const Budget&;
   using Where = const Heights&;
+  using Terms = const SeriesOptions&;
   using Algebraic = const AlgebraicOptions&;
   on_steps<std::string, long, double, Heights>(
       m, "analyze", [](Set s, Time b, Text c, long n, double part, Where h) {
         return analyze(s, {parse_class(c), n, part, h}, b);
       });
-  on_steps(m, "automaton", [](Set s, Time b) { return build_automaton(s, b); });
-  on_steps(m, "views", [](Set s, Time b) { return build_views(s, b); });
-  on_steps<long, SeriesOptions>(m, "series", [](Set s, Time b, long n, const SeriesOptions& o) {
-    return series(s, n, o, b);
+  on_steps(
+      m, "automaton", [](Set s, Time b) { return build_automaton(s, b); }, notes_on_structure);
+  on_steps(
+      m, "views", [](Set s, Time b) { return build_views(s, b); }, notes_on_structure);
+  on_any_weights<long, SeriesOptions>(m, "series", [](const auto& s, Time b, long n, Terms o) {
+    return counts(series(s, n, o, b));
   });
-  on_steps<long, SeriesOptions>(
-      m, "term", [](Set s, Time b, long n, const SeriesOptions& o) { return term(s, n, o, b); });
-  on_steps<long, SeriesOptions>(m, "by_range", [](Set s, Time b, long n, const SeriesOptions& o) {
-    std::map<std::pair<long, long>, Rational> table;
-    for (const RangeWeight& row : by_range(s, n, o, b)) table[{row.min, row.max}] = row.weight;
-    return table;
+  on_any_weights<long, SeriesOptions>(
+      m, "term", [](const auto& s, Time b, long n, Terms o) { return counts(term(s, n, o, b)); });
+  on_any_weights<long, SeriesOptions>(m, "by_range", [](const auto& s, Time b, long n, Terms o) {
+    return counts(by_range(s, n, o, b));
   });
-  on_steps<AlgebraicOptions, bool>(m, "formula", [](Set s, Time b, Algebraic o, bool by_type) {
-    return formula(s, {o.walk_class, by_type, o.heights, o.stride}, b);
+  on_any_weights<AlgebraicOptions, bool>(
+      m, "formula", [](const auto& s, Time b, Algebraic o, bool by_type) {
+        return formula(s, FormulaOptions{o.walk_class, by_type, o.heights, o.stride}, b);
+      });
+  on_text<
+      AlgebraicOptions,
+      bool>(m, "formula_by_range", notes_on_steps, [](Text s, Time b, Algebraic o, bool by_type) {
+    return formula_by_range(ParametricSteps(s), {o.walk_class, by_type, o.heights, o.stride}, b);
   });
-  on_steps<AlgebraicOptions>(m, "equation",
-                             [](Set s, Time b, Algebraic o) { return equation(s, o, b); });
+  on_any_weights<AlgebraicOptions>(
+      m, "equation", [](const auto& s, Time b, Algebraic o) { return equation(s, o, b); });
   on_steps<AlgebraicOptions>(m, "recurrence",
                              [](Set s, Time b, Algebraic o) { return recurrence(s, o, b); });
   on_steps<AlgebraicOptions>(m, "differential_equation", [](Set s, Time b, Algebraic o) {
     return differential_equation(s, o, b);
   });
-  on_steps<AlgebraicOptions, long, long, bool, double>(
+  on_any_weights<AlgebraicOptions, long, long, bool, double>(
       m, "asymptotics",
-      [](Set s, Time b, Algebraic o, long terms, long digits, bool probability, double part) {
+      [](const auto& s, Time b, Algebraic o, long terms, long digits, bool probability,
+         double part) {
         return asymptotics(
             s, {o.walk_class, terms, digits, probability, o.guess_terms, part, o.heights, o.stride},
             b);
@@ -149,39 +189,14 @@ void bind_counting(py::module_& m) {
                                           write_report(page, s, {n, runs, part, h}, b);
                                           return page.str();
                                         });
-  m.def("walk", [](const Limits& limits, Text walk, Where h) {
-    return interruptible(limits, [=](Time b) { return follow(parse_walk(walk), h, b); });
-  });
-  m.def("tune", [](const Limits& limits, Text family, Text c, const Rational& target,
-                   std::optional<long> n, long digits, Where h, double part) {
-    return interruptible(limits, [=](Time b) {
-      return tune(family, {parse_class(c), target, n, digits, h, part}, b);
-    });
-  });
-}
-
-void bind_counting_with_letters(py::module_& m) {
-  using Set = const ParametricSteps&;
-  using Time = const Budget&;
-  using Algebraic = const AlgebraicOptions&;
-  m.def("parameters", [](Text steps) { return ParametricSteps(steps).parameters(); });
-  on_letters<long, SeriesOptions, bool>(
-      m, "letter_series", [](Set s, Time b, long n, const SeriesOptions& o, bool last) {
-        return (last ? term(s, n, o, b) : series(s, n, o, b)).terms;
+  on_text<Heights>(m, "walk", notes_on_walk,
+                   [](Text walk, Time b, Where h) { return follow(parse_walk(walk), h, b); });
+  on_text<std::string, Rational, std::optional<long>, long, Heights, double>(
+      m, "tune", notes_on_steps,
+      [](Text family, Time b, Text c, const Rational& target, std::optional<long> n, long digits,
+         Where h, double part) {
+        return tune(family, {parse_class(c), target, n, digits, h, part}, b);
       });
-  on_letters<long, SeriesOptions>(
-      m, "letter_ranges",
-      [](Set s, Time b, long n, const SeriesOptions& o) { return by_range(s, n, o, b).weights; });
-  on_letters<AlgebraicOptions, bool, bool>(
-      m, "letter_formula", [](Set s, Time b, Algebraic o, bool by_type, bool marks) {
-        const FormulaOptions options{o.walk_class, by_type, o.heights, o.stride};
-        return marks ? formula_by_range(s, options, b) : formula(s, options, b);
-      });
-  on_letters<AlgebraicOptions>(m, "letter_equation",
-                               [](Set s, Time b, Algebraic o) { return equation(s, o, b); });
-  on_letters<AlgebraicOptions>(m, "letter_limit", [](Set s, Time b, Algebraic o) {
-    return limit(s, o.walk_class, o.heights, b);
-  });
 }
 
 void bind_semigroups(py::module_& m) {
@@ -190,15 +205,14 @@ void bind_semigroups(py::module_& m) {
   on_generators(m, "gap_sum", [](const Semigroup& s, const Budget& b) { return s.gap_sum(b); });
   on_generators(m, "pseudo_frobenius",
                 [](const Semigroup& s, const Budget& b) { return s.pseudo_frobenius(b); });
-  on_generators<Integer>(m, "ways", [](const Semigroup& s, const Budget& b, const Integer& target) {
-    return s.ways(target, b);
-  });
+  on_generators<Integer, bool>(
+      m, "ways", [](const Semigroup& s, const Budget& b, const Integer& target, bool repeats) {
+        return repeats ? s.ways_with_repeats(target, b) : s.ways(target, b);
+      });
   on_generators<Integer>(m, "apery_of",
                          [](const Semigroup& s, const Budget& b, const Integer& element) {
                            return s.apery_of(element, b);
                          });
-  m.def("parse_generators", &parse_generators);
-  m.def("notes_on_generators", &notes_on_generators);
   on_generators(m, "minimal_generators",
                 [](const Semigroup& s, const Budget& b) { return s.minimal_generators(b); });
   on_generators(m, "apery", [](const Semigroup& s, const Budget& b) {
@@ -234,6 +248,5 @@ PYBIND11_MODULE(_core, module) {
   bind_options(module);
   bind_answers(module);
   bind_counting(module);
-  bind_counting_with_letters(module);
   bind_semigroups(module);
 }

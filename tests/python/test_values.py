@@ -3,8 +3,6 @@
 import copy
 import multiprocessing
 import pickle
-import subprocess
-import sys
 import unittest
 import warnings
 from decimal import Decimal
@@ -27,22 +25,6 @@ def parts(value):
         for name, member in vars(type(value)).items():
             if isinstance(member, property):
                 yield from parts(getattr(value, name))
-
-
-def refusals_within(room, *calls):
-    """What the calls print when `ulimit -v` leaves them this many bytes."""
-    script = f"""if True:
-        import nwalk, resource
-        with open("/proc/self/statm") as sizes:
-            cap = int(sizes.read().split()[0]) * resource.getpagesize() + {room}
-        resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
-        for name, *arguments in {calls}:
-            try:
-                getattr(nwalk, name)(*arguments, memory_limit="100T", threads=2)
-            except (nwalk.LimitError, MemoryError):
-                print("refused")"""
-    return subprocess.run([sys.executable, "-c", script], stdout=subprocess.PIPE,
-                          stderr=subprocess.STDOUT, text=True).stdout
 
 
 class Values(unittest.TestCase):
@@ -128,13 +110,3 @@ class Values(unittest.TestCase):
             self.assertIn(words, str(caught.exception))
             self.assertNotRegex(str(caught.exception), "--|column|`")
         self.assertRaisesRegex(nwalk.InputError, "column 5", nwalk.series, "{1} {1}", 3)
-
-    @unittest.skipUnless(sys.platform == "linux", "it reads /proc")
-    def test_a_limit_past_the_address_space_aborts_nothing(self):
-        calls = [("term", "{0}:3^1000", 10**7), ("term", "motzkin", 10**9, "walks"),
-                 ("series", "{0}:3^1000", 10**4), ("series", "{0}:2^90000", 1000, "walks"),
-                 ("apery", [10**8 + 7, 10**30]), ("apery_of", [3, 10**3000], 3 * 10**6)]
-        self.assertEqual(refusals_within(10**9, *calls), "refused\n" * len(calls))
-        # Two threads alone map most of this.
-        growing = ("series", "{-1}:3^1000 {1}:5 {-1,1}:7", 3000)
-        self.assertEqual(refusals_within(18 * 10**7, growing), "refused\n")
