@@ -42,9 +42,12 @@ class Expander {
     });
     budget_.check();
     const auto is_blank = [](const ResidueClass& c) { return c.terms.empty() && !c.exact; };
-    if (stopped.empty() && std::ranges::none_of(result_.classes, is_blank)) return;
+    const auto blank = std::ranges::find_if(result_.classes, is_blank);
+    if (stopped.empty() && blank == result_.classes.end()) return;
+    const std::string cause = stopped.empty() ? blank->note : "";
     result_.classes = leading;
     for (ResidueClass& c : result_.classes) {
+      if (!c.note.empty() && !cause.empty()) c.note = cause;
       if (c.note.empty() || stopped.empty()) continue;
       c.note = fmt::format(
           "{}need the whole automaton: {}{}", next_terms(c), stopped,
@@ -59,7 +62,7 @@ class Expander {
     bool decided = false;
     with_enough_precision(precision, budget, [&] {
       const Expansion found = strided(derivation(), options_.stride);
-      decided = std::ranges::none_of(found, [](auto& c) { return c.end == Ending::undecided; });
+      decided = std::ranges::none_of(found, &ClassExpansion::is_cut_short);
       std::vector<ResidueClass> classes;
       for (const ClassExpansion& c : found) {
         classes.push_back(shown(c));
@@ -88,9 +91,11 @@ class Expander {
           next_size(), max_phase_order);
     } else if (c.end == Ending::undecided) {
       result.note =
-          c.next_size.contains_zero()
-              ? next_terms(result) + "were not derived"
-              : fmt::format("the next coefficient of {}^n could not be told from 0", next_size());
+          fmt::format("the next coefficient of {}^n could not be told from 0", next_size());
+    } else if (c.end == Ending::unfinished) {
+      result.note = c.cause.empty() ? next_terms(result) + "were not derived"
+                                    : fmt::format("further terms with {}^n were not derived: {}",
+                                                  next_size(), c.cause);
     }
     if (options_.probability && (result.exact || !c.terms.empty())) {
       const bool stays =

@@ -7,7 +7,7 @@
 //
 //   P(n) ~ M+(n) M-(n) d / g.
 //
-// docs/excursions.md has the proof. This needs no views.
+// docs/methods/excursion-asymptotics.md has the proof. This needs no views.
 #pragma once
 
 #include "sequences/src/asymptotics/expansion.hpp"

@@ -72,7 +72,7 @@ Expansion expansion_of(const Classical& walks, long count, const Budget& budget)
   }
   const Lengths lengths =
       walks.returns ? lengths_to(walks.end - walks.start, lowest(k), period(k)) : Lengths();
-  const CounterSingularities singularities(walk, lengths, budget);
+  const CounterSingularities singularities(walk, lengths, Poles::none, budget);
   return assemble(singularities.sources(), count);
 }
 

@@ -216,6 +216,23 @@ TEST_CASE("each coefficient of general excursions is that of the terms", "[asymp
   }
 }
 
+TEST_CASE("the poles of a maximum that never falls", "[asymptotics]") {
+  const auto second = [](const char* text) {
+    return asymptotics(parse_steps(text), {excursions, 2, 10}).classes.at(0).terms.at(1);
+  };
+  CHECK(second("{-2,0}:10,{-1,0}:10,{1}").constant.decimal == "-0.05177720554");
+  CHECK(second("{-1,0}:100,{-2,1},{1}").power == 1);
+  check_expansion(parse_steps("{-1,0}:100,{-2,1},{1}"), excursions, 3);
+  plain::Random random(19);
+  for (int round = 0; round < 16; ++round) {
+    const std::string text = "{-2,0}:" + std::to_string(random.between(8, 30)) +
+                             (round % 2 == 0 ? " {-2,1} {1}" : " {-1,1} {-1,0}:9 {1}:2");
+    const Heights heights{.start = round % 3, .end = round % 4 / 3};
+    CAPTURE(text, to_string(heights));
+    check_expansion(parse_steps(text), excursions, 2, 800, 250, heights);
+  }
+}
+
 TEST_CASE("the leading term of random excursions is that of the terms", "[asymptotics]") {
   plain::Random random(41);
   for (int round = 0; round < 80; ++round) {

@@ -9,7 +9,7 @@
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
 #include "excursions/src/limit.hpp"
-#include "kernel/src/singularities/counter_sources.hpp"
+#include "excursions/src/poles.hpp"
 #include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
@@ -115,21 +115,24 @@ class Excursions : public CounterModel {
   }
 
   /// Read backwards with all jumps negated, the excursions are the same. That puts the end that
-  /// does not drift outwards on the left. If it drifts inwards, the left views make no pole.
+  /// does not drift outwards on the left.
   Derivation from_the_system(long count, const Budget& budget) const {
-    const auto own =
-        std::make_shared<CounterWalk>(checked_walk(drift(steps().max_kernel()) <= 0, budget));
+    const bool backwards = drift(steps().max_kernel()) <= 0;
+    const auto own = std::make_shared<CounterWalk>(checked_walk(backwards, budget));
     if (degree_bound(*own) <= quick_bound && is_quadratic(*own)) {
       return [form = nwalk::closed_form(*own, budget), count] {
         return assemble(sources_of(form), count);
       };
     }
-    for (CounterWalk::View& view : own->views) view.reflects = view.reflects && !is_rare();
-    if (const Integer bound = degree_bound(reflecting_part(*own)); bound > usual_degree(budget)) {
+    const Poles poles =
+        poles_of(*own, backwards ? ReducedSteps(steps().as_set(-1)) : steps(), budget);
+    if (const Integer bound = degree_bound(part_with_poles(*own, poles));
+        bound > usual_degree(budget)) {
       fail_limit("its poles are the zeros of a function of degree up to {}, past --max-degree",
                  short_decimal_text(bound, 12));
     }
-    const auto singularities = std::make_shared<CounterSingularities>(*own, lengths(), budget);
+    const auto singularities =
+        std::make_shared<CounterSingularities>(*own, lengths(), poles, budget);
     return [own, singularities, count] { return assemble(singularities->sources(), count); };
   }
 };

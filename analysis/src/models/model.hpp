@@ -6,10 +6,10 @@
 #include <nwalk/series.hpp>
 #include <variant>
 
+#include "analysis/src/question/question.hpp"
 #include "sequences/src/asymptotics/expansion.hpp"
 #include "sequences/src/equations/guess.hpp"
 #include "sequences/src/equations/holonomic.hpp"
-#include "analysis/src/question/question.hpp"
 
 namespace nwalk {
 
@@ -58,7 +58,7 @@ class Model {
   /// A guess, where the degree limit allows no proof. `max_terms` is as in AlgebraicOptions.
   virtual std::optional<Guess> guess_instead(long /*max_terms*/) { return std::nullopt; }
 
-  /// The terms of the asymptotics that are quick to get. A class ends undecided if it needs more.
+  /// The terms of the asymptotics that are quick to get. A class ends unfinished if it needs more.
   virtual Derivation leading_terms(long count) = 0;
   /// All `count` terms, within a budget of their own. Null if the leading terms are all there is.
   virtual Derivation lower_terms(long /*count*/, const Budget& /*part*/) { return nullptr; }

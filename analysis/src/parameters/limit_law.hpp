@@ -1,8 +1,8 @@
 // The limit of the probability as a function of the weights, where all of them are positive.
 //
 // With jumps of both signs and no ceiling, it is a constant times one factor for the maximum and
-// one for the minimum, each decided by the sign of its drift. docs/excursions.md has the argument.
-// Otherwise only finitely many reachable sets matter, and it is a rational function.
+// one for the minimum, each decided by the sign of its drift. docs/methods/excursion-asymptotics.md
+// has the proof. Otherwise only finitely many reachable sets matter, and it is a rational function.
 #pragma once
 
 #include "analysis/src/parameters/letters.hpp"

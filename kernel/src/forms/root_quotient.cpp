@@ -160,6 +160,10 @@ Poly singular_points(const CounterWalk& walk, const Budget& budget) {
   return product;
 }
 
+Poly norm_of_denominator(const RootQuotient& quotient) {
+  return norms(*quotient.ring, {quotient.denominator}, false)[0];
+}
+
 Radical as_radical(const RootQuotient& quotient) {
   const auto value = [&](const InRoots& a) {
     Radical sum;

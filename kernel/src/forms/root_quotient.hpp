@@ -26,6 +26,9 @@ RootQuotient root_quotient(const CounterWalk& walk, const Budget& budget);
 /// A nonzero polynomial in z that vanishes wherever the linear system of the walk is singular.
 Poly singular_points(const CounterWalk& walk, const Budget& budget);
 
+/// A nonzero polynomial in z that vanishes wherever the denominator does, to at least that order.
+Poly norm_of_denominator(const RootQuotient& quotient);
+
 /// For a quotient whose kernels are quadratic.
 Radical as_radical(const RootQuotient& quotient);
 

@@ -89,15 +89,17 @@ InX<Jet> small_factor(const Laurent& kernel, const SmallRoots& roots, const Jet&
   return times(factor, {Jet() - root, Rational(1)});
 }
 
-}  // namespace
+/// z = 1/t and the small factor of each kernel, as series in Z.
+struct LocalFactors {
+  Jet z;
+  std::map<Laurent, InX<Jet>> small{};
+};
 
-CounterSolver<Jet>::Result solve_at(const CounterWalk& walk, CounterPoint point, long length,
-                                    bool exact) {
-  exact = exact && walk.size() <= max_exact_views && length <= max_exact_length &&
-          degree_bound(walk) <= max_exact_bound;
+LocalFactors factors_at(const std::set<Laurent>& kernels, CounterPoint point, long length,
+                        bool exact) {
   std::map<Laurent, SmallRoots> roots;
   std::vector<Number*> numbers{&point.growth};
-  for (const Laurent& kernel : kernels_with_roots(walk)) {
+  for (const Laurent& kernel : kernels) {
     SmallRoots& own = roots[kernel] = small_roots_at(kernel, point, exact);
     for (Root& root : own.apart) numbers.push_back(&root.value);
     if (own.double_root) numbers.insert(numbers.end(), {&*own.double_root, &own.speed});
@@ -106,13 +108,54 @@ CounterSolver<Jet>::Result solve_at(const CounterWalk& walk, CounterPoint point,
     for (Number* number : numbers) *number = Number(number->ball());
   }
   const long ramification = point.double_roots.empty() ? 1 : 2;
-  Jet z({}, length);
-  for (long k = 0; k < length; ++k) z.terms.push_back(k % ramification == 0 ? point.growth : 0);
-  std::map<Laurent, InX<Jet>> factors;
+  LocalFactors local{Jet({}, length)};
+  for (long k = 0; k < length; ++k)
+    local.z.terms.push_back(k % ramification == 0 ? point.growth : 0);
   for (const auto& [kernel, own] : roots) {
-    factors[kernel] = small_factor(kernel, own, z, ramification);
+    local.small[kernel] = small_factor(kernel, own, local.z, ramification);
   }
-  return CounterSolver<Jet>(walk, z, factors, Numerics::budget()).solve();
+  return local;
+}
+
+/// Generator i is the coefficient of x^(c - 1 - i) in the small factor, times (-leading)^(i + 1).
+Jet monomial_at(const RootRing::Part& part, long index, const InX<Jet>& small) {
+  if (index == 0) return Rational(1);
+  const auto [parent, i] = part.parents[index];
+  return monomial_at(part, parent, small) * small[small.size() - 2 - i] *
+         power(Rational(-part.kernel.rbegin()->second), i + 1);
+}
+
+Jet element_at(const RootQuotient& quotient, const InRoots& element, const LocalFactors& local) {
+  Jet sum;
+  for (const auto& [index, coordinate] : element.coordinates()) {
+    Numerics::budget().check();
+    Jet term;
+    for (long k = coordinate.degree(); k >= 0; --k) term = term * local.z + Jet(coordinate[k]);
+    for (const RootRing::Part* part : quotient.parts())
+      term = term * monomial_at(*part, part->digit(index), local.small.at(part->kernel));
+    sum = sum + term;
+  }
+  return sum;
+}
+
+}  // namespace
+
+CounterSolver<Jet>::Result solve_at(const CounterWalk& walk, CounterPoint point, long length,
+                                    bool exact) {
+  exact = exact && walk.size() <= max_exact_views && length <= max_exact_length &&
+          degree_bound(walk) <= max_exact_bound;
+  const LocalFactors local = factors_at(kernels_with_roots(walk), std::move(point), length, exact);
+  return CounterSolver<Jet>(walk, local.z, local.small, Numerics::budget()).solve();
+}
+
+CounterSolver<Jet>::Result solve_at(const RootQuotient& quotient, CounterPoint point, long length,
+                                    bool exact) {
+  exact = exact && length <= max_exact_length && quotient.degree() <= max_exact_bound;
+  std::set<Laurent> kernels;
+  for (const RootRing::Part* part : quotient.parts()) kernels.insert(part->kernel);
+  const LocalFactors local = factors_at(kernels, std::move(point), length, exact);
+  const Jet denominator = element_at(quotient, quotient.denominator, local);
+  return {element_at(quotient, quotient.numerator, local), denominator, {denominator}};
 }
 
 }  // namespace nwalk

@@ -3,6 +3,7 @@
 
 #include "algebra/src/numbers/jet.hpp"
 #include "kernel/src/forms/counter_solver.hpp"
+#include "kernel/src/forms/root_quotient.hpp"
 
 namespace nwalk {
 
@@ -17,6 +18,11 @@ struct CounterPoint {
 /// To `length` powers of Z. With `exact`, a small walk is solved in one number field, if that is
 /// small too.
 CounterSolver<Jet>::Result solve_at(const CounterWalk& walk, CounterPoint point, long length,
+                                    bool exact);
+
+/// The same from the exact solution, whose two sides have no pole where a kernel of one sign gives
+/// the system one. Its one factor is its denominator.
+CounterSolver<Jet>::Result solve_at(const RootQuotient& quotient, CounterPoint point, long length,
                                     bool exact);
 
 }  // namespace nwalk

@@ -1,56 +1,62 @@
 #include "kernel/src/singularities/counter_sources.hpp"
 
 #include "base/src/integers.hpp"
-#include "kernel/src/forms/root_quotient.hpp"
-#include "kernel/src/singularities/counter_point.hpp"
+#include "kernel/src/singularities/counter_poles.hpp"
 
 namespace nwalk {
 namespace {
 
 /// For a singularity that could not be expanded: it ends the expansion.
-Contribution not_derived() {
+Contribution not_derived(const char* cause) {
   constexpr long above_all_powers = 1000;
-  return {{}, {{above_all_powers, {}}}};
+  return {{}, {{above_all_powers, {}, cause}}};
 }
 
-Jet determinant_at(const CounterWalk& walk, const Number& growth, long length) {
-  Jet product = Rational(1);
-  for (const Jet& factor : solve_at(walk, {growth}, length, false).factors) {
-    product = product * factor;
-  }
-  return product;
+/// Whether each move and each landing passes on all the weight that it gets.
+bool loses_no_weight(const CounterWalk& walk) {
+  return std::ranges::all_of(walk.views, [&](const CounterWalk::View& view) {
+    Integer moved = 0;
+    for (const auto& move : view.moves) moved += value_at_one(move.second);
+    return moved == walk.growth && std::ranges::all_of(view.landings, [](const auto& places) {
+             return places.size() == 1 && places.begin()->second == 1;
+           });
+  });
 }
 
-/// numerator / denominator, where the first `zeros` terms of the denominator are known to be 0.
-/// Nothing unless the next one is surely not.
-std::optional<LocalSeries> quotient_of(const CounterSolver<Jet>::Result& f, long zeros,
-                                       long length) {
-  LocalSeries top;
-  LocalSeries bottom{zeros};
-  for (long k = zeros; k < length; ++k) {
-    top.terms.push_back(f.numerator[k - zeros]);
-    bottom.terms.push_back(f.denominator[k]);
+/// Whether the loops of a view are loops of all that it moves to.
+bool kernels_grow(const CounterWalk& walk) {
+  for (int v = 0; v < walk.size(); ++v) {
+    for (const auto& move : walk.views[v].moves) {
+      Laurent later = walk.kernel(move.first);
+      for (const auto& [shift, weight] : walk.kernel(v)) {
+        if (later[shift] < weight) return false;
+      }
+    }
   }
-  if (bottom.terms[0].ball().contains_zero()) return std::nullopt;
-  return top * inverse(bottom);
+  return true;
 }
 
 }  // namespace
 
-CounterSingularities::CounterSingularities(const CounterWalk& walk, Lengths lengths,
+CounterWalk part_with_poles(const CounterWalk& walk, Poles poles) {
+  if (poles == Poles::none) return {};
+  return poles == Poles::anywhere ? walk : reflecting_part(walk);
+}
+
+CounterSingularities::CounterSingularities(const CounterWalk& walk, Lengths lengths, Poles poles,
                                            const Budget& budget)
-    : walk_(walk), lengths_(lengths), reflecting_(reflecting_part(walk)) {
-  if (reflecting_.size() > 0) suspects_ = factors(singular_points(reflecting_, budget));
+    : walk_(walk), lengths_(lengths), searched_(part_with_poles(walk, poles)) {
+  if (searched_.size() > 0) suspects_ = factors(singular_points(searched_, budget));
+  if (poles != Poles::anywhere) return;
+  ensure(kernels_grow(walk), "the loops of a view are loops of the later ones");
+  for (int v = 0; v < walk.size(); ++v) {
+    const Laurent k = walk.kernel(v);
+    if (k.contains(0) && !is_two_sided(k)) flat_.emplace(k.at(0));
+  }
 }
 
 std::vector<Source> CounterSingularities::sources() const {
-  // A kernel of one sign has no saddle; its factors are analytic for sizes above its constant term.
-  Rational flat = 0;
-  for (int v = 0; v < walk_.size(); ++v) {
-    const Laurent k = walk_.kernel(v);
-    if (k.contains(0) && !is_two_sided(k)) flat = std::max<Rational>(flat, k.at(0));
-  }
-  Number growth = flat;
+  Number growth = 0;
   std::vector<Saddle> saddles;
   for (const Laurent& kernel : kernels_with_roots(walk_)) {
     const Number tau = saddle_point(kernel);
@@ -60,32 +66,42 @@ std::vector<Source> CounterSingularities::sources() const {
       saddles = {{kernel, tau}};
     } else if (!(value.ball() < growth.ball())) {
       if (!are_equal(value, growth)) throw NeedPrecision();
-      if (!saddles.empty()) saddles.push_back({kernel, tau});
+      saddles.push_back({kernel, tau});
     }
   }
-  std::vector<Source> result{{growth.ball(), [=, this](long orders) {
-                                return saddles.empty() ? not_derived()
-                                                       : on_the_circle(saddles, growth, orders);
+  const auto is_flat = [&](const Number& z) {
+    return std::ranges::any_of(flat_, [&](const Rational& flat) { return are_equal(z, flat); });
+  };
+  std::vector<Source> result{{growth.ball(), [=, this, meets = is_flat(growth)](long orders) {
+                                return meets ? not_derived("a pole meets a branch point there")
+                                             : on_the_circle(saddles, growth, orders);
                               }}};
   if (walk_.ratio != 0 && drift(walk_.kernel(0)) > 0) {
     const Rational ratio = walk_.ratio;
-    result.push_back({ratio, [this, ratio](long) { return at_a_pole(ratio, 1); }});
+    result.push_back({ratio, [this, ratio](long) {
+                        return principal_part(local_solver(walk_), ratio, 1, lengths_);
+                      }});
+  }
+  for (const Rational& flat : flat_) {
+    if (Ball(flat) < growth.ball() || are_equal(growth, flat)) continue;
+    if (!(growth.ball() < Ball(flat))) throw NeedPrecision();
+    result.push_back({flat, [this, flat](long) { return at_a_flat_pole(flat); }});
   }
   for (const Factor& suspect : suspects_) {
     for (const Number& root : Number::roots_of(suspect.base)) {
       const Ball size = root.ball().size();
       if (size < growth.ball() || Ball(Rational(walk_.growth)) < size ||
-          !leads_its_orbit(root.ball(), lengths_.modulus)) {
+          !leads_its_orbit(root.ball(), lengths_.modulus) || is_flat(root)) {
         continue;
       }
       const auto branches = [&](const Saddle& s) {
         return are_equal(power(root, period(s.kernel)), power(growth, period(s.kernel)));
       };
-      if (!(growth.ball() < size) && (saddles.empty() || std::ranges::any_of(saddles, branches))) {
-        continue;
-      }
-      result.push_back({size, [this, root, order = suspect.exponent](long) {
-                          return at_a_pole(root, order_of_the_zero(root, order));
+      if (!(growth.ball() < size) && std::ranges::any_of(saddles, branches)) continue;
+      result.push_back({size, [this, root, most = suspect.exponent](long) {
+                          const long zeros =
+                              order_of_the_zero(local_solver(searched_), suspects_, root, most);
+                          return principal_part(local_solver(walk_), root, zeros, lengths_);
                         }});
     }
   }
@@ -99,7 +115,9 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
   for (const Saddle& saddle : saddles) points = std::lcm(points, period(saddle.kernel));
   require_modulus(points);
   // Without a drift, the reflecting views return to the floor forever, so their system is singular.
-  const bool recurrent = reflecting_.size() > 0 && growth.rational() == Rational(walk_.growth);
+  const CounterWalk reflecting = reflecting_part(walk_);
+  const bool recurrent = reflecting.size() > 0 && loses_no_weight(reflecting) &&
+                         growth.rational() == Rational(walk_.growth);
   // Each odd power of Z gives one power of n. The leading one is never 0, and a later one may be.
   const long end = 2 * (orders - 2) + (orders > 3 ? 2 : 0);
   std::map<long, LocalSeries> at_points;
@@ -119,8 +137,8 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
                                                                     : 0;
     const long length = end + 2 * zeros;
     const auto series = quotient_of(solve_at(walk_, point, length, true), zeros, length);
-    if (!series && reflecting_.size() == 0) throw NeedPrecision();
-    if (!series) return not_derived();
+    if (!series && searched_.size() == 0) throw NeedPrecision();
+    if (!series) return not_derived("the linear system may be singular at that branch point");
     at_points[j] = *series;
   }
   Contribution result;
@@ -135,46 +153,19 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
   return result;
 }
 
-Contribution CounterSingularities::at_a_pole(const Number& growth, long zeros) const {
-  if (zeros == 0) return {};
-  const auto series = quotient_of(solve_at(walk_, {growth}, 2 * zeros, true), zeros, 2 * zeros);
-  if (!series) throw NeedPrecision();
-  Contribution result;
-  transfer(*series * lengths_.modulus, 1, growth, lengths_, result);
-  return result;
-}
-
-// Let a_k be the first Taylor coefficient of the determinant that is surely not 0. If on a small
-// disc the k-th term with its remainder outweighs the earlier ones, the disc holds k zeros, by
-// Rouche's theorem. All zeros are suspects, and the disc holds just one suspect.
-long CounterSingularities::order_of_the_zero(const Number& growth, long max_order) const {
-  long order = 0;
-  Jet at_centre = determinant_at(reflecting_, growth, 1);
-  while (at_centre[order].ball().contains_zero()) {
-    if (++order > max_order) throw NeedPrecision();
-    at_centre = determinant_at(reflecting_, growth, order + 1);
+// The exact solution is needed here alone, and only once the expansion gets this far.
+Contribution CounterSingularities::at_a_flat_pole(const Rational& growth) const {
+  if (!quotient_) {
+    quotient_ = root_quotient(walk_, Numerics::budget());
+    zeros_of_quotient_ = factors(norm_of_denominator(*quotient_));
   }
-  if (order == 0) return 0;
-  const long bits = Numerics::precision() / (order + 1);
-  const Ball radius = power(Ball(2), -bits);
-  const Number disc(growth.ball().widened(growth.ball() * radius * 2));
-  long suspects = 0;
-  for (const Factor& suspect : suspects_) {
-    suspects += std::ranges::count_if(isolated_roots(suspect.base),
-                                      [&](const Ball& root) { return root.overlaps(disc.ball()); });
-  }
-  Ball last;
-  {
-    const Numerics coarse(bits, Numerics::budget());
-    last = determinant_at(reflecting_, disc, order + 1)[order].ball();
-  }
-  // The local variable is relative to each centre, which changes the coefficient very little.
-  last = last.widened(last * radius * (4 * order));
-  Ball earlier;
-  for (long k = 0; k < order; ++k)
-    earlier = earlier + at_centre[k].ball().size() * power(radius, k);
-  if (suspects != 1 || !(earlier < last.size() * power(radius, order))) throw NeedPrecision();
-  return order;
+  const auto own = std::ranges::find_if(zeros_of_quotient_,
+                                        [&](const Factor& f) { return f.base(growth) == 0; });
+  if (own == zeros_of_quotient_.end()) return {};
+  const LocalSolver solver = local_solver(*quotient_);
+  return principal_part(solver, growth,
+                        order_of_the_zero(solver, zeros_of_quotient_, growth, own->exponent),
+                        lengths_);
 }
 
 }  // namespace nwalk

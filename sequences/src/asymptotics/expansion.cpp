@@ -57,11 +57,22 @@ class Assembly {
       if (!is_open_class(classes_[r])) continue;
       Numerics::budget().check();
       std::optional<Rational> floor;
+      std::string cause;
       for (const Contribution::Tail& tail : all.tails) {
-        if (holds(tail.lengths, r) && (!floor || tail.power > *floor)) floor = tail.power;
+        if (!holds(tail.lengths, r) || (floor && tail.power <= *floor)) continue;
+        floor = tail.power;
+        cause = tail.cause;
       }
       add_to_class(r, pieces, floor, common_size.value_or(0));
-      if (floor && is_open_class(classes_[r])) classes_[r].end = Ending::undecided;
+      if (floor && is_open_class(classes_[r])) {
+        classes_[r].end = Ending::unfinished;
+        classes_[r].cause = !cause.empty()
+                                ? cause
+                                : fmt::format(
+                                      "they are exactly 0 above n^({}), where the search "
+                                      "ends; more --terms take it further",
+                                      floor->get_str());
+      }
       classes_[r].next_size = size;
     }
   }
@@ -150,8 +161,9 @@ bool surely_agree(const ClassExpansion& a, const ClassExpansion& b) {
     return x.power == y.power && are_surely_equal(x.constant, y.constant) &&
            are_surely_equal(x.growth, y.growth);
   };
-  const bool has_note = a.end == Ending::oscillating || a.end == Ending::undecided;
-  return a.end == b.end && (!has_note || acb_equal(a.next_size.raw(), b.next_size.raw()) != 0) &&
+  const bool has_note = a.end == Ending::oscillating || a.is_cut_short();
+  return a.end == b.end && a.cause == b.cause &&
+         (!has_note || acb_equal(a.next_size.raw(), b.next_size.raw()) != 0) &&
          std::ranges::equal(a.terms, b.terms, same);
 }
 
@@ -205,8 +217,8 @@ Expansion assemble(std::vector<Source> sources, long count) {
     assembly.add(all, size);
   }
   Expansion classes = assembly.take();
-  const auto is_undecided = [](const ClassExpansion& c) { return c.end == Ending::undecided; };
-  if (Numerics::ran_short() && std::ranges::any_of(classes, is_undecided)) throw NeedPrecision();
+  if (Numerics::ran_short() && std::ranges::any_of(classes, &ClassExpansion::is_cut_short))
+    throw NeedPrecision();
   return classes;
 }
 
@@ -234,7 +246,7 @@ Expansion strided(const Expansion& classes, long stride) {
 
 Expansion left_unfinished(Expansion classes) {
   for (ClassExpansion& c : classes) {
-    if (c.end == Ending::exact && !c.terms.empty()) c = {c.terms, Ending::undecided};
+    if (c.end == Ending::exact && !c.terms.empty()) c = {c.terms, Ending::unfinished};
   }
   return classes;
 }

@@ -22,6 +22,7 @@ struct Contribution {
   struct Tail {
     Rational power;
     Lengths lengths;
+    std::string cause{};  ///< Why it was not expanded further, if more orders would not help.
   };
   std::vector<Piece> pieces{};
   std::vector<Tail> tails{};
@@ -40,11 +41,15 @@ struct ClassExpansion {
     enough,       ///< There are as many terms as were asked for.
     exact,        ///< There are no others: from some length on, the sum is exact.
     oscillating,  ///< The next has a phase that is not periodic.
-    undecided,    ///< The next could not be derived, or not be told from 0.
+    undecided,    ///< The next was computed, and could not be told from 0.
+    unfinished,   ///< The next was not derived.
   };
   std::vector<Piece> terms{};
   End end = End::exact;
-  Ball next_size{};  ///< The growth of what follows, if oscillating or undecided; 0 if not known.
+  Ball next_size{};     ///< The growth of what follows, if it ends early; 0 if not known.
+  std::string cause{};  ///< Why it is unfinished, where the size is known.
+
+  bool is_cut_short() const { return end == End::undecided || end == End::unfinished; }
 };
 
 using Ending = ClassExpansion::End;
