@@ -112,7 +112,7 @@ CounterWalkOf<W> walk_on_views(const Views& views, const std::vector<W>& weights
 }
 
 template CounterWalk walk_on_views(const Views&, const std::vector<Integer>&, long, long,
- const Budget&);
+                                   const Budget&);
 template LetterWalk walk_on_views(const Views&, const std::vector<MultiPoly>&, long, long,
                                   const Budget&);
 

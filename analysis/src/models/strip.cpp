@@ -26,9 +26,7 @@ class Strip : public Model {
     if (request.method == SeriesMethod::stepping || (automatic && request.last <= few_terms)) {
       return stepping_plan(question(), request);
     }
-    const auto prepare = [&](const Question& part) {
-      series_ = strip_series(part);
-    };
+    const auto prepare = [&](const Question& part) { series_ = strip_series(part); };
     std::optional<TermPlan> quicker =
         automatic ? race_with_stepping(question(), request, prepare) : std::nullopt;
     return quicker ? std::move(*quicker) : sequence_of(Radical(series()), log2_of(steps().total));

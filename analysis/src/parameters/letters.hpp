@@ -3,8 +3,8 @@
 
 #include <nwalk/parameters.hpp>
 
-#include "kernel/src/forms/letter_quotient.hpp"
 #include "analysis/src/question/question.hpp"
+#include "kernel/src/forms/letter_quotient.hpp"
 #include "walks/src/parser.hpp"
 
 namespace nwalk {

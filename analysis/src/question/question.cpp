@@ -61,7 +61,8 @@ Question Question::under(Budget other) const {
 }
 
 void Question::require_heights_within(long limit) const {
-  if (std::max({std::abs(levels.start), std::abs(levels.end), levels.ceiling.value_or(0)}) > limit) {
+  if (std::max({std::abs(levels.start), std::abs(levels.end), levels.ceiling.value_or(0)}) >
+      limit) {
     fail_limit("the heights are further apart than the limit of {} times the gcd of the jumps",
                limit);
   }
