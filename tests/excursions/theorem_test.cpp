@@ -36,7 +36,7 @@ struct View {
   long side = 0;  ///< 0 for a narrow set, 1 for a left end, -1 for a right end.
   Points points;
 
-  auto operator<=>(const View& other) const = default;
+  auto operator<=>(const View& other) const = default;  // NOLINT(modernize-use-nullptr)
   long extreme() const { return side < 0 ? *points.rbegin() : *points.begin(); }
 };
 using Sum = std::map<View, long>;

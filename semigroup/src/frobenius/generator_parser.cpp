@@ -145,7 +145,7 @@ std::vector<std::string> notes_on_generators(std::string_view text) {
     std::string_view word = std::string_view(plain).substr(at, end - at);
     if (word.ends_with(',')) word.remove_suffix(1);
     if (!word.empty()) words.push_back(word);
-    about_to_take(2 * sizeof word, "the generators");
+    about_to_take(2 * sizeof(std::string), "the generators");
     at = end == at ? at + 1 : end;
   }
   if (const auto rounded = std::ranges::find_if(words, may_be_rounded); rounded != words.end()) {
