@@ -16,20 +16,9 @@ constexpr long max_power_bits = 10'000'000;
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
 
-void append_utf8(std::string& out, char32_t c) {
-  if (c < 0x80) {
-    out += static_cast<char>(c);
-    return;
-  }
-  const int tail = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-  out += static_cast<char>((0xFF80 >> tail) | (c >> (6 * tail)));
-  for (int i = tail - 1; i >= 0; --i) out += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
-}
-
-void append_plain(std::string& out, char32_t c, char32_t previous) {
-  const bool invisible = c == 0xFEFF || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0x1A;
-  if (invisible || (c == '\n' && previous == '\r')) return;
-  if (c == '\r' || c == 0x2028 || c == 0x2029) {
+void append_plain(std::string& out, char32_t c) {
+  if ((c >= 0x200B && c <= 0x200F) || c == 0x2060) return;
+  if (c == 0x2028 || c == 0x2029) {
     out += '\n';
   } else if (c == 0x2212 || (c >= 0x2010 && c <= 0x2015) || c == 0xFE63 || c == 0xFF0D) {
     out += '-';
@@ -59,9 +48,9 @@ char32_t next_utf8(std::string_view& bytes) {
     return overlong || c > 0x10FFFF || (c >= 0xD800 && c <= 0xDFFF) ? replacement : c;
   }
   bytes.remove_prefix(1);
-  if (lead == 0x96 || lead == 0x97) return 0x2013;
-  if (lead == 0x85) return 0x2026;
-  return lead < 0x80 || lead >= 0xA0 ? lead : replacement;
+  constexpr std::u32string_view windows_1252 =
+      U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  return lead < 0x80 || lead >= 0xA0 ? lead : windows_1252[lead - 0x80];
 }
 
 char32_t next_utf16(std::string_view& bytes, bool little_endian) {
@@ -79,9 +68,10 @@ char32_t next_utf16(std::string_view& bytes, bool little_endian) {
                                         : replacement;
 }
 
-}  // namespace
-
-std::string plain_text(std::string_view bytes) {
+/// Calls append(out, c) on each character, with LF for every line end, and without byte-order marks
+/// and DOS's end of file.
+template <class Append>
+std::string decoded(std::string_view bytes, Append append) {
   // Without a mark, UTF-16 shows in the zero byte of its first character.
   const bool two = bytes.size() >= 2;
   const bool little = bytes.starts_with("\xFF\xFE") || (two && bytes[0] != 0 && bytes[1] == 0);
@@ -91,28 +81,78 @@ std::string plain_text(std::string_view bytes) {
   out.reserve(bytes.size());
   for (char32_t previous = 0; !bytes.empty();) {
     const char32_t c = little || big ? next_utf16(bytes, little) : next_utf8(bytes);
-    append_plain(out, c, previous);
+    if (c != 0xFEFF && c != 0x1A && (c != '\n' || previous != '\r'))
+      append(out, c == '\r' ? '\n' : c);
     previous = c;
   }
   return out;
 }
 
+}  // namespace
+
+void append_utf8(std::string& out, char32_t c) {
+  if (c < 0x80) {
+    out += static_cast<char>(c);
+    return;
+  }
+  const int tail = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+  out += static_cast<char>((0xFF80 >> tail) | (c >> (6 * tail)));
+  for (int i = tail - 1; i >= 0; --i) out += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
+}
+
+std::string decoded_text(std::string_view bytes) { return decoded(bytes, append_utf8); }
+
+std::string plain_text(std::string_view bytes) { return decoded(bytes, append_plain); }
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t\n") + 1);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string out(text);
+  for (char& c : out) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
+  return out;
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  for (std::size_t begin = 0; begin < text.size();) {
+    const std::size_t end = std::min(text.find_first_of(separators, begin), text.size());
+    if (end > begin) parts.push_back(text.substr(begin, end - begin));
+    begin = end + 1;
+  }
+  return parts;
+}
+
+std::string printable(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const char32_t c = next_utf8(text);
+    const bool controls = c < ' ' || (c >= 0x7F && c < 0xA0) || (c >= 0x202A && c <= 0x202E) ||
+                          (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+    append_utf8(out, controls ? replacement : c);
+  }
+  return out;
+}
+
+long character_count(std::string_view text) {
+  return std::ssize(text) - std::ranges::count_if(text, is_continuation);
+}
+
 std::string place_in(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   const std::string_view line = before.substr(before.rfind('\n') + 1);
-  const auto column = 1 + std::ssize(line) - std::ranges::count_if(line, is_continuation);
+  const auto column = 1 + character_count(line);
   if (text.find('\n') == std::string_view::npos) return fmt::format("column {}", column);
   return fmt::format("line {}, column {}", 1 + std::ranges::count(before, '\n'), column);
 }
 
 std::string in_quotes(std::string_view text) {
   constexpr int longest = 60;
-  std::string out = "'";
-  for (int count = 0; !text.empty() && count < longest; ++count) {
-    const char32_t c = next_utf8(text);
-    append_utf8(out, c < ' ' || (c >= 0x7F && c < 0xA0) ? replacement : c);
-  }
-  return out + (text.empty() ? "'" : "...'");
+  std::string_view rest = text;
+  for (int count = 0; !rest.empty() && count < longest; ++count) next_utf8(rest);
+  return "'" + printable(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "'" : "...'");
 }
 
 std::optional<Integer> integer_from(std::string_view text) {

@@ -6,13 +6,28 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace nwalk {
 
 /// The text as UTF-8 with LF line ends, from UTF-8 or UTF-16, with or without a byte-order mark.
-/// Dashes become '-', unusual spaces ' ', and invisible characters go. A byte that is not UTF-8 is
-/// read as Windows-1252.
+/// A byte that is not UTF-8 is read as Windows-1252.
+std::string decoded_text(std::string_view bytes);
+/// The same, where dashes become '-', unusual spaces ' ', and invisible characters go.
 std::string plain_text(std::string_view bytes);
+
+void append_utf8(std::string& out, char32_t c);
+long character_count(std::string_view text);
+
+/// Without spaces, tabs and line ends at either end.
+std::string_view trimmed(std::string_view text);
+/// For the letters of ASCII.
+std::string lower_case(std::string_view text);
+/// The nonempty parts between any of these characters.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+
+/// With U+FFFD for each control character: safe on a terminal and in XML.
+std::string printable(std::string_view text);
 
 /// "line 2, column 5" for a byte offset into plain text, or "column 5" if it has one line.
 std::string place_in(std::string_view text, std::size_t offset);

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <atomic>
-#include <cstring>
 #include <filesystem>
 
 #include "base/src/fail.hpp"
@@ -14,7 +13,6 @@
 namespace nwalk::cli {
 namespace {
 
-constexpr std::size_t max_input_bytes = 200'000'000;
 constexpr std::size_t buffer_bytes = 1 << 16;
 constexpr std::chrono::milliseconds longest_hold(200);
 
@@ -23,27 +21,8 @@ std::atomic<bool> written_to_stdout = false;
 
 }  // namespace
 
-void fail_to(std::string_view verb, const std::string& name) {
-  fail_io("cannot {} {}: {}", verb, name, std::strerror(errno));
-}
-
 bool is_standard_output(const std::string& path) {
   return path.empty() || path == "-" || path == "/dev/stdout";
-}
-
-std::string read_file(const std::string& path) {
-  const std::string name = path == "-" ? "standard input" : in_quotes(path);
-  const int descriptor = path == "-" ? 0 : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) fail_to("read", name);
-  std::string text;
-  std::vector<char> block(buffer_bytes);
-  while (const ssize_t got = read(descriptor, block.data(), block.size())) {
-    if (got < 0 && errno != EINTR) fail_to("read", name);
-    if (got > 0) text.append(block.data(), got);
-    if (text.size() > max_input_bytes) fail_limit("{} is past the limit of 200 MB", name);
-  }
-  if (descriptor != 0) close(descriptor);
-  return text;
 }
 
 void write_all(int descriptor, std::string_view text, const std::string& name) {

@@ -1,4 +1,4 @@
-// Reading the input, and writing the output without ever spoiling a good file.
+// Writing the output without ever spoiling a good file.
 #pragma once
 
 #include <chrono>
@@ -6,16 +6,12 @@
 #include <string>
 #include <vector>
 
-namespace nwalk::cli {
+#include "base/src/read_file.hpp"
 
-/// "-" is standard input.
-std::string read_file(const std::string& path);
+namespace nwalk::cli {
 
 /// Thrown when the reader of a pipe has gone, which needs no message.
 struct ClosedPipe {};
-
-/// Throws with the cause in errno.
-[[noreturn]] void fail_to(std::string_view verb, const std::string& name);
 
 bool is_standard_output(const std::string& path);
 
