@@ -9,19 +9,12 @@
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 #include "walks/src/follower.hpp"
+#include "walks/src/random.hpp"
 
 namespace nwalk {
 namespace {
 
 constexpr long runs_at_once = 32;
-
-/// SplitMix64 (Steele, Lea and Flood).
-Word next_random(Word& state) {
-  Word z = state += 0x9E3779B97F4A7C15;
-  z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-  z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
-  return z ^ (z >> 31);
-}
 
 /// Walker's alias method, built in exact arithmetic.
 class Sampler {
@@ -60,15 +53,6 @@ class Sampler {
   std::vector<Cell> cells_;
 };
 
-Estimate wilson(long hits, long runs) {
-  constexpr double z = 1.959963984540054;
-  const double n = real(runs);
-  const double p = real(hits) / n;
-  const double centre = (p + z * z / (2 * n)) / (1 + z * z / n);
-  const double radius = z * std::sqrt(p * (1 - p) / n + z * z / (4 * n * n)) / (1 + z * z / n);
-  return {hits, p, hits == 0 ? 0 : centre - radius, hits == runs ? 1 : centre + radius};
-}
-
 void check_request(const StepSet& steps, long length, long runs, const Budget& budget) {
   if (length < 0) fail_input("the length may not be negative");
   if (runs < 1) fail_input("there must be at least one run");
@@ -98,18 +82,15 @@ Simulation simulate(const StepSet& steps, long length, const SimulationOptions& 
     for (long first = 0; (first = next_run.fetch_add(runs_at_once)) < options.runs;) {
       budget.report("runs", real(first) / real(options.runs));
       const long count = std::min(runs_at_once, options.runs - first);
-      std::vector<Word> states;
-      for (long run = first; run < first + count; ++run) {
-        Word mixed = options.seed;
-        mixed = next_random(mixed) + run;
-        states.push_back(next_random(mixed));
-      }
+      std::vector<RandomStream> streams;
+      for (long run = first; run < first + count; ++run)
+        streams.emplace_back(state_of_run(options.seed, run));
       std::vector free_at(count, free.start());
       std::vector cut_at(count, cut.start());
       long excursions = length == 0 && bound.start == bound.end ? count : 0;
       for (long n = 0; n < length; ++n) {
         for (long i = 0; i < count; ++i) {
-          const long s = sample(next_random(states[i]));
+          const long s = sample(streams[i].next());
           if (n + 1 == length && cut.can_end(cut_at[i], s)) ++excursions;
           free.step(free_at[i], s);
           cut.step(cut_at[i], s);
