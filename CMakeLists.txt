@@ -33,7 +33,7 @@ endfunction()
 
 # Each folder uses only those before it.
 set(nwalk_layers base algebra sequences kernel semigroup walks automaton bridges meanders excursions
-                 analysis output)
+                 networks analysis output)
 add_library(nwalk_library STATIC)
 add_library(nwalk::nwalk ALIAS nwalk_library)
 foreach(layer IN LISTS nwalk_layers)
@@ -53,7 +53,7 @@ set_target_properties(nwalk_library PROPERTIES OUTPUT_NAME nwalk EXPORT_NAME nwa
 target_compile_features(nwalk_library PUBLIC cxx_std_20)
 # Lets GCC inline within a position-independent library. Clang does so anyway, and Apple's warns.
 target_compile_options(nwalk_library PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
-target_link_libraries(nwalk_library PUBLIC nwalk::gmp PRIVATE TBB::tbb)
+target_link_libraries(nwalk_library PUBLIC nwalk::gmp PRIVATE TBB::tbb EXPAT::EXPAT)
 
 if(NWALK_CLI)
   file(GLOB sources CONFIGURE_DEPENDS cli/src/*.cpp)

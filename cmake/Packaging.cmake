@@ -27,7 +27,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Types, series, equations and asymptotics of N-walks, and Frobenius numbers.\nThe package holds the command, the C++ library and the manual.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Beside the shared libraries: Graphviz for pictures, and what the static library links against.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "graphviz, libgmp-dev, libflint-dev, libtbb-dev, libfmt-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "graphviz, libgmp-dev, libflint-dev, libtbb-dev, libfmt-dev, libexpat1-dev")
 if(NWALK_ARB_LIBRARY)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libflint-arb-dev")
 endif()

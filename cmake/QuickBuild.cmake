@@ -6,7 +6,8 @@
 # These folders get the quicker -O1. They read options, choose, print, or leave their long loops to
 # GMP, FLINT and the other folders.
 set(nwalk_light_folders algebra/src/numbers sequences/src/equations sequences/src/asymptotics
-                        kernel/src/forms kernel/src/singularities analysis output cli)
+                        kernel/src/forms kernel/src/singularities networks/src/graphs
+                        networks/src/files analysis output cli)
 list(JOIN nwalk_light_folders | nwalk_light_folders)
 
 function(nwalk_quick_build target)

@@ -21,13 +21,17 @@ walks/src
 automaton/src
 bridges/src meanders/src
 excursions/src
+networks/src/graphs
+networks/src/files networks/src/routes
+networks/src/random
 analysis/src/question
 analysis/src/models
 analysis/src/parameters
 analysis/src/tuning
+analysis/src/networks
 analysis/src
 output/src/syntax
-output/src/formulas output/src/terms output/src/walks
+output/src/formulas output/src/terms output/src/walks output/src/networks
 output/src/relations output/src/asymptotics
 output/src/structure
 output/src/report

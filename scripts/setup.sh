@@ -8,11 +8,11 @@ build=${NWALK_BUILD_DIR:-$root/build}
 packages_of() {
   case $1 in
     run) echo g++ cmake ninja-build libgmp-dev libflint-dev libboost-dev libtbb-dev libfmt-dev \
-      nlohmann-json3-dev libcli11-dev graphviz fonts-liberation ;;
+      nlohmann-json3-dev libcli11-dev libexpat1-dev graphviz fonts-liberation ;;
     python) echo python3-dev python3-venv pybind11-dev ;;
     # Ubuntu has Chromium only as a snap; without it, the test of the report's layout is skipped.
     test) echo catch2 pari-gp texlive-latex-base parallel dpkg-dev file man-db git python3-sympy \
-      "$(grep -qsx ID=debian /etc/os-release && echo chromium)" ;;
+      python3-networkx "$(grep -qsx ID=debian /etc/os-release && echo chromium)" ;;
     toolchains) echo clang-19 libc++-19-dev libc++abi-19-dev g++-aarch64-linux-gnu qemu-user \
       mmdebstrap catch2 ;;
     fuzz) echo clang libclang-rt-dev ;;

@@ -3,6 +3,7 @@
 #include "base/src/fail.hpp"
 #include "base/src/standing.hpp"
 #include "cli/src/input.hpp"
+#include "cli/src/networks.hpp"
 #include "walks/src/parser.hpp"
 
 namespace nwalk::cli {
@@ -65,6 +66,7 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   const std::string& command = request.command;
   const Format format = request.format;
   for (const std::string& note : request.notes) budget.add_note(note);
+  if (is_about_networks(command)) return answer_for_network(request, out, budget);
   const std::string input = input_of(request);
   const auto notes_on = command == "frobenius"   ? notes_on_generators
                         : command == "walk"      ? notes_on_walk

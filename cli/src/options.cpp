@@ -1,144 +1,15 @@
 // The commands and their options.
-#include <CLI/CLI.hpp>
-#include <algorithm>
-
-#include "base/src/fail.hpp"
-#include "base/src/text.hpp"
-#include "cli/src/request.hpp"
-#include "cli/src/values.hpp"
+#include "cli/src/command.hpp"
+#include "cli/src/networks.hpp"
 
 namespace nwalk::cli {
 namespace {
 
-using Text = const std::string&;
 constexpr const char* steps_help =
     "N-steps in quotes, such as '{-1},{1}:2,{-1,1}' or motzkin; - reads stdin.\n"
     "dyck and motzkin are not the classical walks: they have every N-step within {-1,1} and\n"
     "{-1,0,1}. For ordinary steps write 'classical(-1,0,1)'.";
 const std::string mathematics = "latex, sage, maple, mathematica, gp";
-
-/// One subcommand, with the options that all share.
-class Command {
- public:
-  Command(CLI::App& app, Request& request, Text name, Text summary, Text input, Text input_help,
-          Text formats)
-      : app_(app.add_subcommand(name, summary)), request_(request) {
-    app_->callback([&request, name] { request.command = name; });
-    // A list option would split "[[-1],[1]]" at its commas, so the words are taken as extras.
-    app_->allow_extras()->footer(input + ": " + input_help);
-    app_->formatter(std::make_shared<Usage>(input));
-    group_ = "Input and output";
-    value("--file", "FILE", "Read the input from a file", [&](Text v) { request.input_file = v; });
-    value("-o,--output", "FILE", "Write to a file, which is replaced only on success",
-          [&](Text v) { request.output_file = v; });
-    value("--format", "NAME", formats, [&request, name, formats](Text v) {
-      // Refused now rather than after the work.
-      if (v.empty() ||
-          (" " + formats + ",").find(" " + v + (v == "text" ? " " : ",")) == std::string::npos) {
-        fail_input("{} has no format {}; it has {}", name, in_quotes(v), formats);
-      }
-      if (v != "html") request.format = parse_format(v);
-    });
-    flag("-q,--quiet", request.quiet, "Show no progress");
-    group_ = "Limits";
-    Limits& limits = request.limits;
-    value("--threads", "N", "Use at most N cores (all)", [&](Text v) {
-      limits.threads = static_cast<int>(std::min(count_value("--threads", v, 1), 1024L));
-    });
-    value("--time-limit", "SECONDS", "(3600)",
-          [&](Text v) { limits.seconds = seconds_value("--time-limit", v); });
-    value("--memory-limit", "SIZE", "Such as 500M or 2G (three quarters of the machine's)",
-          [&](Text v) { limits.memory_bytes = bytes_value("--memory-limit", v); });
-    count("--max-states", limits.max_states, 1, "(2000000)");
-    count("--max-degree", limits.max_degree, 1,
-          "The degree bound of an equation (by time and memory)");
-    count("--max-order", limits.max_order, 1, "The order of a recurrence (64)");
-    group_ = "Options";
-  }
-
-  Command& value(Text name, Text type, Text help, const std::function<void(Text)>& take) {
-    app_->add_option_function<std::string>(name, take, help)->type_name(type)->group(group_);
-    return *this;
-  }
-
-  Command& flag(Text name, bool& target, Text help) {
-    app_->add_flag(name, target, help)->group(group_);
-    return *this;
-  }
-
-  Command& count(Text name, long& target, long least, Text help) {
-    return value(name, "N", help, [&target, name, least](Text v) {
-      target = count_value(name.substr(0, name.find(',')), v, least);
-    });
-  }
-
-  Command& required(Text name) {
-    app_->get_option(name)->required();
-    return *this;
-  }
-
-  Command& exclusive(Text one, Text other) {
-    app_->get_option(one)->excludes(app_->get_option(other));
-    return *this;
-  }
-
-  Command& walk_class() {
-    return value("--class", "NAME", "bridges (default), meanders, excursions, walks",
-                 [&request = request_](Text v) { request.walk_class = parse_class(v); });
-  }
-
-  Command& heights() {
-    const auto height = [&](Text name, std::optional<long>& target, Text help) {
-      value(name, "H", help, [&target, name](Text v) {
-        const Integer given = integer_value(name, v);
-        if (!given.fits_slong_p()) fail_limit("{} is past the limit of 10^9 in size", name);
-        target = given.get_si();
-      });
-    };
-    group_ = "Heights";
-    height("--start", request_.heights.start, "Where the walks start (0)");
-    height("--end", request_.heights.end, "Where a bridge or an excursion ends (0)");
-    height("--floor", request_.heights.floor, "The lowest point between start and end (0)");
-    height("--ceiling", request_.heights.ceiling, "The highest such point (none)");
-    group_ = "Options";
-    return *this;
-  }
-
-  Command& stride() {
-    return count("--stride", request_.stride, 1, "Keep the lengths that are multiples of N");
-  }
-
-  Command& seed() {
-    return value("--seed", "N", "(1)", [&request = request_](Text v) {
-      const Integer seed = integer_value("--seed", v);
-      if (!seed.fits_ulong_p()) fail_input("--seed lies between 0 and 2^64 - 1");
-      request.simulation.seed = seed.get_ui();
-    });
-  }
-
-  Command& part_limit(double& target, Text help) {
-    return value("--part-limit", "SECONDS", help,
-                 [&target](Text v) { target = seconds_value("--part-limit", v); });
-  }
-
-  Command& guess_terms() {
-    return count("--guess-terms", request_.algebraic.guess_terms, 1,
-                 "The terms for a guess, for excursions past --max-degree (400)");
-  }
-
- private:
-  struct Usage : CLI::Formatter {
-    explicit Usage(std::string name) : input(std::move(name)) {}
-    std::string make_usage(const CLI::App* /*app*/, std::string name) const override {
-      return "Usage: " + name + " " + input + " [OPTIONS]\n";
-    }
-    std::string input;
-  };
-
-  CLI::App* app_;
-  Request& request_;
-  std::string group_;
-};
 
 void add_commands(CLI::App& app, Request& r) {
   const auto on_steps = [&](Text name, Text summary, Text formats) {
@@ -249,6 +120,7 @@ void add_commands(CLI::App& app, Request& r) {
       .count("--runs", r.report.runs, 1, "For each simulated length (20000)")
       .part_limit(r.report.seconds_per_part, "The time for each part (10)")
       .heights();
+  add_network_commands(app, r);
   Command(app, r, "batch", "A command for each line of a file, a JSON line for each answer", "FILE",
           "lines such as: series motzkin -n 5; - reads stdin. The limits hold for each line",
           "json")
@@ -262,6 +134,7 @@ bool looks_like_option(Text word) {
 }  // namespace
 
 Request parse_request(std::vector<std::string> arguments, Request defaults) {
+  const Format default_format = defaults.format;
   Request request = std::move(defaults);
   CLI::App app("nwalk: exact enumeration of nondeterministic walks", "nwalk");
   app.footer(
@@ -314,6 +187,7 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
         &request.analyze.heights}) {
     *heights = request.heights;
   }
+  if (request.command == "generate") choose_network_files(request, default_format);
   request.algebraic.walk_class = request.walk_class;
   request.series.walk_class = request.analyze.walk_class = request.walk_class;
   return request;

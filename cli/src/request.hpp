@@ -18,6 +18,7 @@ struct Request {
   std::string input_file;
   std::string output_file;
   Format format = Format::text;
+  bool has_format = false;  ///< Whether --format was given.
   Limits limits;
   bool quiet = false;
 
@@ -42,6 +43,12 @@ struct Request {
   AutomatonStyle automaton;
   SemigroupQuestions questions;
   FrobeniusMethod frobenius_method = FrobeniusMethod::automatic;
+
+  bool directed = false;
+  RouteOptions route;
+  GenerateOptions generation;
+  std::string network_files;  ///< The -o of `generate`, which writes its files itself.
+  Format network_format = Format::graphml;
 
   FormulaOptions formula() const { return {walk_class, by_type, heights, stride}; }
 };

@@ -4,6 +4,7 @@
 
 #include <iosfwd>
 #include <nwalk/analyze.hpp>
+#include <nwalk/feasibility.hpp>
 #include <nwalk/parameters.hpp>
 #include <nwalk/sample.hpp>
 #include <nwalk/semigroup.hpp>
@@ -14,7 +15,24 @@
 
 namespace nwalk {
 
-enum class Format { text, json, csv, bfile, dot, svg, latex, sage, maple, mathematica, gp };
+enum class Format {
+  text,
+  json,
+  csv,
+  bfile,
+  dot,
+  svg,
+  latex,
+  sage,
+  maple,
+  mathematica,
+  gp,
+  // Of networks. `table` is the link table.
+  graphml,
+  gml,
+  table,
+  mntg
+};
 
 Format parse_format(std::string_view name);
 std::string to_string(Format format);
@@ -75,6 +93,16 @@ void write(std::ostream& out, const WalkResult& result, Format format);
 void write(std::ostream& out, const Simulation& simulation, Format format);
 void write(std::ostream& out, const Samples& samples, Format format);
 void write(std::ostream& out, const Tuning& tuning, Format format);
+
+/// text, json, csv, dot, svg (which runs Graphviz)
+void write(std::ostream& out, const Route& route, Format format, const Budget& budget = {});
+/// routes(): text, json, csv. Writes them as they come.
+void write_routes(std::ostream& out, const Network& network, const RouteOptions& options,
+                  Format format, const Budget& budget = {});
+/// text, json, csv; and svg for a curve
+void write(std::ostream& out, const Feasibility& feasibility, Format format);
+/// graphml, gml, dot, json, table, mntg. Refuses a network that the format cannot hold.
+void write(std::ostream& out, const Network& network, Format format, const Budget& budget = {});
 
 struct ReportOptions {
   long length = 100;   ///< Of the plots.

@@ -11,8 +11,9 @@
 namespace nwalk {
 namespace {
 
-constexpr std::array<std::string_view, 11> format_names{
-    "text", "json", "csv", "bfile", "dot", "svg", "latex", "sage", "maple", "mathematica", "gp"};
+constexpr std::array<std::string_view, 15> format_names{
+    "text",  "json",        "csv", "bfile",   "dot", "svg",   "latex", "sage",
+    "maple", "mathematica", "gp",  "graphml", "gml", "table", "mntg"};
 
 }  // namespace
 
@@ -95,17 +96,17 @@ std::string status_line(Format format, std::string_view status) {
 }
 
 void write_columns(std::ostream& out, const std::vector<std::vector<std::string>>& rows) {
-  constexpr std::size_t widest = 40;  // A longer cell pushes the rest of its row.
-  std::vector<std::size_t> widths;
+  constexpr long widest = 40;  // A longer cell pushes the rest of its row.
+  std::vector<long> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], std::min(row[i].size(), widest));
+      widths[i] = std::max(widths[i], std::min(character_count(row[i]), widest));
   }
   for (const auto& row : rows) {
     std::string line;
     for (std::size_t i = 0; i + 1 < row.size(); ++i)
-      line += fmt::format("{:<{}}  ", row[i], widths[i]);
+      line += row[i] + std::string(2 + std::max(widths[i] - character_count(row[i]), 0L), ' ');
     out << line << row.back() << '\n';
   }
 }
