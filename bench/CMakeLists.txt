@@ -1,4 +1,4 @@
-add_executable(nwalk_bench commands.cpp frobenius.cpp measure.cpp)
+add_executable(nwalk_bench commands.cpp frobenius.cpp networks.cpp measure.cpp)
 nwalk_internal(nwalk_bench)
 target_link_libraries(nwalk_bench PRIVATE nwalk::nwalk benchmark::benchmark)
 target_compile_definitions(nwalk_bench PRIVATE NWALK_PROGRAM="$<TARGET_FILE:nwalk>"

@@ -100,6 +100,7 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   nwalk::bench::add_commands();
   nwalk::bench::add_frobenius();
+  nwalk::bench::add_networks();
   benchmark::RunSpecifiedBenchmarks();
   return nwalk::bench::missed_targets == 0 ? 0 : 1;
 }

@@ -35,5 +35,6 @@ void add_benchmark(const std::string& name, const std::function<Outcome()>& job)
 
 void add_commands();
 void add_frobenius();
+void add_networks();
 
 }  // namespace nwalk::bench

@@ -8,7 +8,8 @@ if(NOT pybind11_FOUND)
 endif()
 
 set(package ${CMAKE_CURRENT_BINARY_DIR}/nwalk)
-pybind11_add_module(nwalk_python NO_EXTRAS src/module.cpp src/answers.cpp src/interruptible.cpp)
+pybind11_add_module(nwalk_python NO_EXTRAS src/module.cpp src/answers.cpp src/networks.cpp
+                    src/interruptible.cpp)
 nwalk_internal(nwalk_python)
 target_link_libraries(nwalk_python PRIVATE nwalk::nwalk)
 target_compile_options(nwalk_python PRIVATE -O1)

@@ -13,12 +13,14 @@ from typing import Any, Literal, Optional, Union, overload
 from . import _core, _values
 from ._constants import rounded
 from ._core import (Analysis, AsymptoticTerm, Asymptotics, Automaton, Constant,
-                    DifferentialEquation, Equation, Formula, InputError, LimitError, Multivariate,
-                    ParametricEquation, ParametricFormula, ParametricLimit, Recurrence,
-                    ResidueClass, Simulation, Tuning, Type, Views, Walk)
+                    DifferentialEquation, Equation, Feasibility, Formula, InputError, LimitError,
+                    Multivariate, Network, ParametricEquation, ParametricFormula, ParametricLimit,
+                    Recurrence, ResidueClass, Simulation, Tuning, Type, Views, Walk)
 from ._arguments import Height, Limit, Number, Whole, limits_of, number
 from ._input import Steps, question
 from ._messages import InputWarning
+from ._networks import (Hop, Route, feasibility, generate, parse_network, read_network, route,
+                        routes)
 from ._semigroups import (apery, apery_of, frobenius, gap_sum, gaps, genus, minimal_generators,
                           pseudo_frobenius, represent, ways)
 
@@ -28,6 +30,8 @@ __all__ = [
     "recurrence", "differential_equation", "asymptotics", "tune", "walk", "simulate", "sample",
     "report", "frobenius", "genus", "gaps", "apery", "minimal_generators", "represent",
     "apery_of", "gap_sum", "pseudo_frobenius", "ways",
+    "read_network", "parse_network", "route", "routes", "feasibility", "generate",
+    "Feasibility", "Hop", "Network", "Route",
     "Analysis", "AsymptoticTerm", "Asymptotics", "Automaton", "Constant", "DifferentialEquation",
     "Equation", "Formula", "Multivariate", "ParametricEquation", "ParametricFormula",
     "ParametricLimit", "Recurrence", "ResidueClass", "Simulation", "Tuning", "Type", "Views",

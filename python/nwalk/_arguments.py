@@ -115,9 +115,10 @@ _LIMITS: dict[str, Callable[[Any, str], Any]] = {
 }
 # How each option is read, in whichever function has it.
 _READERS: dict[str, Callable[[Any, str], Any]] = {
-    **dict.fromkeys("n stride guess_terms terms digits runs count start end floor ceiling".split(),
-                    _word),
-    **dict.fromkeys("probability by_type by_range least_order repeats".split(), _flag),
+    **dict.fromkeys("n stride guess_terms terms digits runs count start end floor ceiling "
+                    "max_stack protocols".split(), _word),
+    **dict.fromkeys("probability by_type by_range least_order repeats directed feasible".split(),
+                    _flag),
     **dict.fromkeys(("kind", "method"), _text),
     **dict.fromkeys(("mod", "element"), integer),
     "seed": _seed, "part_limit": _seconds,

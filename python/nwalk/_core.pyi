@@ -274,6 +274,58 @@ class Simulation(_WithHeights):
     meanders: Estimate
     excursions: Estimate
 
+class RouteOptions:
+    def __init__(self, from_: Optional[str], to: Optional[str], max_stack: object,
+                 send: Optional[str], receive: Optional[str]): ...
+
+class Draws:
+    def __init__(self, steps: str, protocols: object, *probabilities: Optional[Fraction]): ...
+
+class FeasibilityOptions:
+    def __init__(self, draws: Draws, ends: RouteOptions, target: Optional[Fraction], method: str,
+                 runs: object, seed: object): ...
+
+class Network(_Printable):
+    protocols: list[str]
+    nodes: list[str]
+    links: list[tuple[str, str, _Exact]]
+    functions: dict[str, list[str]]
+    attributes: dict[str, str]
+    def to_dict(self) -> dict[str, Any]: ...
+    def to_networkx(self) -> Any: ...
+
+class RouteByIds(_Answer):
+    feasible: bool
+    cost: _Exact
+    send: str
+    first: str
+    hops: tuple[tuple[str, str, tuple[str, ...], str, _Exact], ...]
+
+class CurvePoint(_Value):
+    p: _Exact
+    probability: Optional[_Exact]
+    estimate: Optional[Estimate]
+
+class Solution(_Value):
+    value: _Exact
+    low: _Exact
+    high: _Exact
+
+class Feasibility(_Answer):
+    status: str
+    probability: Optional[_Exact]
+    numerator: Optional[Multivariate]
+    denominator: Optional[Multivariate]
+    estimate: Optional[float]
+    low: Optional[float]
+    high: Optional[float]
+    runs: Optional[int]
+    curve: list[CurvePoint]
+    target: Optional[_Exact]
+    value: Optional[float]
+    solutions: list[Solution]
+    reason: Optional[str]
+
 def obtainable_bytes() -> float: ...
 def bytes_from(text: str, /) -> Optional[float]: ...
 def integer_from(text: str, /) -> Optional[int]: ...
@@ -320,3 +372,12 @@ def pseudo_frobenius(limits: Limits, generators: object, method: str, /) -> list
 def ways(limits: Limits, generators: object, method: str, target: int, repeats: bool,
          /) -> int: ...
 def apery_of(limits: Limits, generators: object, method: str, element: object, /) -> list[int]: ...
+def read_network(limits: Limits, source: bytes, directed: bool, seed: int, /) -> Network: ...
+def parse_network(limits: Limits, contents: Union[str, bytes], directed: bool, /) -> Network: ...
+def with_directed_links(network: Network, /) -> Network: ...
+def route(limits: Limits, network: Network, options: RouteOptions, /) -> RouteByIds: ...
+def routes(limits: Limits, network: Network, options: RouteOptions,
+           /) -> list[tuple[int, int, _Exact]]: ...
+def feasibility(limits: Limits, graph: Network, options: FeasibilityOptions, /) -> Feasibility: ...
+def generate(limits: Limits, graph: Network, question: FeasibilityOptions, count: object,
+             feasible: bool, /) -> list[Network]: ...

@@ -14,12 +14,17 @@ _PHRASES = {
     "--method lattice": 'method="lattice"',
     "; a file goes after --file": "",
     "--repeats": "repeats=True",
+    "`nwalk generate`": "generate()",
+    "--from": "from_",
+    "--method exact": 'method="exact"',
+    "--format gml": 'format("gml")',
     "The shell removes braces that are not quoted, so write the N-steps in quotes:":
         "Write N-steps as in",
 }
 # Quoted text is the user's own, and stays.
 _WORDS = re.compile("|".join(
-    [r"(?<!\w)'[^']*'", *(re.escape(phrase) for phrase in _PHRASES), r"--[a-z][a-z-]*"]))
+    [r"(?<!\w)'[^']*'", *(re.escape(phrase) for phrase in _PHRASES),
+     r"--[a-z][a-z-]*|-p\b(?<![\w)]-p)"]))
 
 
 class InputWarning(UserWarning):
@@ -31,7 +36,8 @@ class InputWarning(UserWarning):
 def in_python(message: str) -> str:
     def reworded(match: re.Match[str]) -> str:
         words = match[0]
-        return words if words[0] == "'" else _PHRASES.get(words, words[2:].replace("-", "_"))
+        keyword = words.lstrip("-").replace("-", "_")
+        return words if words[0] == "'" else _PHRASES.get(words, keyword)
 
     return _WORDS.sub(reworded, message)
 

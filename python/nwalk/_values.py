@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from . import _constants, _core, _latex, _polynomials, _symbolic
+from . import _constants, _core, _graphs, _latex, _polynomials, _symbolic
 
 # The fields that are read off the JSON.
 _FROM_JSON: dict[type, str] = {
@@ -18,6 +18,7 @@ _FROM_JSON: dict[type, str] = {
     _core.ParametricFormula: "formula small_roots status",
     _core.ParametricEquation: "polynomial degree t_degree status",
     _core.ParametricLimit: "status",
+    _core.Feasibility: "estimate low high value runs reason",
 }
 _DRAWN = (_core.Automaton, _core.Views, _core.Walk)
 _TYPESET = (_core.Formula, _core.Equation, _core.Recurrence, _core.DifferentialEquation,
@@ -65,6 +66,10 @@ def _methods_of(kind: Any) -> dict[str, Any]:
         methods["_latex"] = lambda a, printer: a._latex_()
     if kind in _symbolic.CONVERSIONS:
         methods.update(_sympy_=_symbolic.for_sympy, _symbolic_=_symbolic.for_sage)
+    if kind is _core.Network:
+        methods.update(__repr__=_graphs.summary, to_networkx=_graphs.to_networkx)
+    if kind is _core.Feasibility:
+        methods["_repr_svg_"] = lambda a: a.format("svg") if a.curve else None
     if kind is _core.Constant:
         methods.update(_constants.METHODS)
     return methods

@@ -1,75 +1,12 @@
 // The answers as Python classes: the fields of the C++ structs, and format(). nwalk/_values.py adds
 // the rest of their behaviour.
-#include <sstream>
-
 #include "output/src/asymptotics/asymptotics.hpp"
-#include "python/src/interruptible.hpp"
-#include "python/src/state.hpp"
-#include "walks/src/levels.hpp"
+#include "python/src/values.hpp"
 
 namespace py = pybind11;
 
 namespace nwalk::python {
 namespace {
-
-template <class Answer>
-std::string formatted(const Answer& answer, const py::object& name) {
-  const Format format = parse_format(py::str(name).cast<std::string>());
-  return interruptible({}, [answer, format](const Budget& /*budget*/) {
-    std::ostringstream out;
-    out.exceptions(std::ios::badbit);
-    write(out, answer, format);
-    return out.str();
-  });
-}
-
-/// Those that were given, by their keywords.
-py::dict heights_of(const Heights& heights) {
-  py::dict given;
-  for (const auto& [name, value] : named(heights)) {
-    if (value) given[py::cast(name)] = *value;
-  }
-  return given;
-}
-
-/// A class with a state, and with those fields that many answers share.
-template <class Answer>
-py::class_<Answer> value(py::module_& module, const char* name, const char* doc) {
-  py::class_<Answer> type(module, name, doc);
-  type.def("_state", &state_of<Answer>).def_static("_from_state", &from_state<Answer>);
-  if constexpr (requires { &Answer::heights; }) {
-    type.def_property_readonly("heights", [](const Answer& a) { return heights_of(a.heights); });
-  }
-  if constexpr (requires { &Answer::walk_class; }) {
-    type.def_property_readonly("kind", [](const Answer& a) { return to_string(a.walk_class); });
-  }
-  if constexpr (requires { &Answer::status; }) {
-    type.def_property_readonly("status", [](const Answer& a) { return to_string(a.status); });
-  }
-  if constexpr (requires { &Answer::steps; }) {
-    type.def_property_readonly("steps", [](const Answer& a) {
-      std::vector<std::pair<Jumps, Rational>> steps;
-      for (const Step& step : a.steps.steps()) steps.emplace_back(step.jumps, step.weight);
-      return steps;
-    });
-  }
-  if constexpr (requires { &Answer::stride; }) type.def_readonly("stride", &Answer::stride);
-  if constexpr (requires { &Answer::least; }) type.def_readonly("least", &Answer::least);
-  if constexpr (requires { &Answer::parameters; }) {
-    type.def_readonly("parameters", &Answer::parameters);
-  }
-  if constexpr (requires { &Answer::spare_terms; }) {
-    type.def_readonly("spare_terms", &Answer::spare_terms);
-  }
-  return type;
-}
-
-template <class Answer>
-py::class_<Answer> printable(py::module_& module, const char* name, const char* doc) {
-  return value<Answer>(module, name, doc)
-      .def("format", &formatted<Answer>, py::arg("format") = "text",
-           "The answer as the command line prints it: text, json, latex, sage, gp, ...");
-}
 
 template <class Answer>
 py::class_<Answer> relation(py::module_& module, const char* name, const char* doc) {

@@ -59,5 +59,7 @@ namespace nwalk::python {
 
 /// Defines the classes of the answers.
 void bind_answers(pybind11::module_& module);
+/// Defines those of networks, and the questions about them.
+void bind_networks(pybind11::module_& module);
 
 }  // namespace nwalk::python

@@ -249,4 +249,5 @@ PYBIND11_MODULE(_core, module) {
   bind_answers(module);
   bind_counting(module);
   bind_semigroups(module);
+  bind_networks(module);
 }

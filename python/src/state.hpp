@@ -33,7 +33,8 @@ auto fields_of(T& value) {
     return std::tie(a, b);
   } else if constexpr (is_one_of<T, Type, Placed, Views, SmallRootQuotient, AsymptoticTerm,
                                  Progression, SimulationOptions, CounterSystem::Term,
-                                 CounterSystem::Landing>) {
+                                 CounterSystem::Landing, Network::Function, Network::Attribute,
+                                 Feasibility::Point, Feasibility::Solution>) {
     auto& [a, b, c] = value;
     return std::tie(a, b, c);
   } else if constexpr (is_one_of<T, Heights, Automaton, TunedInterval, TunedPoint, Estimate,
@@ -41,10 +42,13 @@ auto fields_of(T& value) {
     auto& [a, b, c, d] = value;
     return std::tie(a, b, c, d);
   } else if constexpr (is_one_of<T, Expression, Surd, Constant, ResidueClass, ParametricEquation,
-                                 ParametricLimit, Simulation>) {
+                                 ParametricLimit, Simulation, Network::Node, Route::Hop>) {
     auto& [a, b, c, d, e] = value;
     return std::tie(a, b, c, d, e);
-  } else if constexpr (is_one_of<T, View, CounterSystem, Asymptotics, WalkResult>) {
+  } else if constexpr (is_one_of<T, Network, Network::Link>) {
+    auto& [a, b, c, d, e, f] = value;
+    return std::tie(a, b, c, d, e, f);
+  } else if constexpr (is_one_of<T, View, CounterSystem, Asymptotics, WalkResult, Route>) {
     auto& [a, b, c, d, e, f, g] = value;
     return std::tie(a, b, c, d, e, f, g);
   } else if constexpr (is_one_of<T, Formula, Equation, Tuning>) {
@@ -59,6 +63,9 @@ auto fields_of(T& value) {
   } else if constexpr (is_one_of<T, Analysis>) {
     auto& [a, b, c, d, e, f, g, h, i, j, k] = value;
     return std::tie(a, b, c, d, e, f, g, h, i, j, k);
+  } else if constexpr (is_one_of<T, Feasibility>) {
+    auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = value;
+    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o);
   }
 }
 

@@ -1,9 +1,8 @@
 // A libFuzzer target for everything that reads users' text; scripts/fuzz runs it.
 #include <cstdint>
 #include <cstdlib>
-#include <nwalk/error.hpp>
-#include <nwalk/semigroup.hpp>
-#include <nwalk/walk.hpp>
+#include <nwalk/nwalk.hpp>
+#include <sstream>
 
 #include "base/src/text.hpp"
 #include "cli/src/batch_lines.hpp"
@@ -23,6 +22,26 @@ void attempt(Read read) {
   }
 }
 
+/// What is read can be written, and that reads back with the same nodes and routes.
+void try_network(const std::string& text) {
+  using namespace nwalk;
+  const Budget budget({.memory_bytes = 5e8, .seconds = 5});
+  const Network network = parse_network(text, {}, budget);
+  if (network.nodes.size() > 50) return;
+  const std::size_t pairs = routes(network, {}, budget).size();
+  for (const Format format : {Format::graphml, Format::gml, Format::dot, Format::json}) {
+    std::ostringstream out;
+    attempt([&] { write(out, network, format); });
+    if (out.view().empty()) continue;
+    try {
+      const Network again = parse_network(out.view());
+      if (again.nodes.size() != network.nodes.size() || routes(again).size() != pairs) std::abort();
+    } catch (const Error&) {
+      std::abort();
+    }
+  }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -35,6 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   attempt([&] { parse_walk(text); });
   attempt([&] { read_steps(text, Reading::family, [](Jumps&, const MultiPoly&) {}); });
   attempt([&] { parse_generators(text); });
+  attempt([&] { try_network(text); });
   attempt([&] { cli::integer_value("--mod", text); });
   attempt([&] { cli::rational_value("--target", text); });
   attempt([&] { cli::bytes_value("--memory-limit", text); });

@@ -27,4 +27,8 @@ def all_answers():
         nwalk.formula("{-2}:c,{1}", "excursions"),
         nwalk.equation(LETTERS, "meanders"),
         nwalk.asymptotics(LETTERS, "excursions", probability=True),
+        *nwalk.generate("cycle(4)", protocols=2, p=0.5),
+        nwalk.route(nwalk.generate("path(3)", steps="{-1,1}")[0], 0, 2)._by_ids,
+        nwalk.feasibility("path(3)", protocols=1),
+        nwalk.feasibility("grid(3,3)", protocols=2, target=0.5, runs=100),
     ]
