@@ -18,7 +18,7 @@ _FROM_JSON: dict[type, str] = {
     _core.ParametricFormula: "formula small_roots status",
     _core.ParametricEquation: "polynomial degree t_degree status",
     _core.ParametricLimit: "status",
-    _core.Feasibility: "estimate low high value runs reason",
+    _core.Feasibility: "estimate low high hits value value_exact reason parameter runs to",
 }
 _DRAWN = (_core.Automaton, _core.Views, _core.Walk)
 _TYPESET = (_core.Formula, _core.Equation, _core.Recurrence, _core.DifferentialEquation,

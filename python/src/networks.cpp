@@ -66,6 +66,9 @@ void bind_network_answers(py::module_& m) {
       .def_readonly("probability", &Feasibility::probability)
       .def_readonly("numerator", &Feasibility::numerator)
       .def_readonly("denominator", &Feasibility::denominator)
+      .def_readonly("from_", &Feasibility::from)
+      .def_readonly("max_stack", &Feasibility::max_stack)
+      .def_readonly("seed", &Feasibility::seed)
       .def_readonly("curve", &Feasibility::curve)
       .def_readonly("solutions", &Feasibility::solutions)
       .def_readonly("target", &Feasibility::target);

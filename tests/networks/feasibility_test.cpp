@@ -48,7 +48,10 @@ Rational exact(const std::string& graph, const FeasibilityOptions& options, bool
 TEST_CASE("known probabilities", "[feasibility]") {
   CHECK(exact("path(5)", {{"dyck"}, "0", "4"}) == Rational(92, 243));
   CHECK(exact("cycle(5)", {{"dyck"}, "0", "2"}) == Rational(140, 243));
+  CHECK(exact("cycle(5)", {{"{-9},{9},{-9,9}"}, "0", "2"}) == Rational(140, 243));
   CHECK(exact("cycle(5)", {{"dyck"}, "2", "2"}) == 1);
+  CHECK(exact("cycle(50)", {{"{-1,1}"}, "0"}) == Rational(24, 49));
+  CHECK(exact("path(3)", {{.protocols = 26, .p = Rational(1, 2)}, "2", "0"}, true) == 0);
   CHECK(exact("path(500)", {{"dyck"}, "2", "0"}, true) == 0);
 }
 

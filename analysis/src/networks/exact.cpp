@@ -8,9 +8,8 @@
 namespace nwalk::routing {
 namespace {
 
-/// log2 of the most draws that are gone through unasked, and of the most at all.
+/// log2 of the most draws that are gone through unasked.
 constexpr double automatic_bits = 24;
-constexpr double most_bits = 200;
 /// Past this many pairs, a graph has too many nodes for all draws, unless there is only one.
 constexpr long most_pairs = 100'000;
 

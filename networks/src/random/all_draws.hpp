@@ -37,6 +37,9 @@ struct Choices {
 /// choices had each outcome.
 using Branches = std::map<std::vector<int>, long>;
 
+/// log2 of the most draws of the nodes that matter to one pair.
+constexpr double most_bits = 200;
+
 Branches feasible_branches(const Graph& graph, const Law& law, const Choices& choices,
                            const Pairs& pairs, const Budget& budget);
 

@@ -67,8 +67,9 @@ class TunnelSearch {
     std::vector<Then> pushes{};  ///< That lead to it.
     std::vector<Then> pops{};    ///< That end a tunnel from it.
   };
-  /// The estimate, the bound within it, and the item. Of equal estimates, the furthest on is first.
-  using Queued = std::tuple<Cost, Cost, int>;
+  /// The estimate, the height, the bound on the rest, and the item. So of equal estimates, the
+  /// lowest comes first, and then the furthest on.
+  using Queued = std::tuple<Cost, long, Cost, int>;
   template <class T>
   using Heap = std::priority_queue<T, std::vector<T>, std::greater<>>;
 
@@ -95,7 +96,7 @@ class TunnelSearch {
     const Cost estimate = entries_[items_[item].entry].arrival + items_[item].cost + rest;
     require_room(estimate);
     about_to_take(real(2 * (sizeof(Item) + sizeof(Queued))), "the search for tunnels");
-    queue_.emplace(estimate, rest, item);
+    queue_.emplace(estimate, entries_[items_[item].entry].height, rest, item);
   }
 
   /// Without a bound on the stack, all heights above the first are alike.
@@ -129,9 +130,9 @@ class TunnelSearch {
 
   /// -1 if none is left.
   int finish_next() {
-    while (!queue_.empty() && items_[std::get<2>(queue_.top())].is_finished) queue_.pop();
+    while (!queue_.empty() && items_[std::get<int>(queue_.top())].is_finished) queue_.pop();
     if (queue_.empty()) return -1;
-    const int item = std::get<2>(queue_.top());
+    const int item = std::get<int>(queue_.top());
     items_[item].is_finished = true;
     if (item % 256 == 0) budget_.report("tunnels");
     const int entry = items_[item].entry;

@@ -35,8 +35,8 @@ std::string tick_text(double value) {
 
 Plot::Plot(Point corner, Axis x, Axis y) : corner_(corner), x_(x), y_(y) {
   std::vector<Point> grid;
-  for (const double at :
-       ticks(x, 14 + 7 * static_cast<double>(tick_text(std::round(x.high)).size()))) {
+  const std::size_t characters = tick_text(std::round(x.high)).size() + (x.whole_ticks ? 0 : 3);
+  for (const double at : ticks(x, 14 + 7 * static_cast<double>(characters))) {
     grid.insert(grid.end(), {{at, y.low}, {at, y.high}});
     svg_ += svg_text({pixel({at, 0}).x, corner.y + y.pixels + 18}, tick_text(at),
                      R"(text-anchor="middle")");
