@@ -30,7 +30,7 @@ std::optional<Format> format_of(const fs::path& path) {
 
 /// FILE for one network. Several become FILE-1.EXT, ..., or go into a folder.
 fs::path path_of_network(const Request& request, long number) {
-  const fs::path given = request.network_files;
+  fs::path given = request.network_files;
   const long count = request.generation.count;
   const std::string padded = fmt::format("-{:0{}}", number, std::to_string(count).size());
   std::error_code failure;

@@ -150,7 +150,7 @@ TEST_CASE("an exact solution encloses the target", "[feasibility]") {
     CHECK(exact(graph, {{.protocols = 1, .p = low}, "0", to}, directed) < Rational(1, 3));
     CHECK(exact(graph, {{.protocols = 1, .p = high}, "0", to}, directed) > Rational(1, 3));
     const auto steps = [](const std::string& p) {
-      return "{-1}:" + p + " {1}:" + p + " {-1,1}:1-2*" + p;
+      return fmt::format("{{-1}}:{0} {{1}}:{0} {{-1,1}}:1-2*{0}", p);
     };
     const Feasibility f = feasibility(network, {{steps("q")}, "0", to, {}, Rational(1, 2)});
     REQUIRE(f.solutions.size() == 1);

@@ -19,10 +19,9 @@ template <class Cost>
 [[gnu::always_inline]] inline bool lower_plainly(Cost* row, const Cost& cost, const Cost* other,
                                                  long size) {
   int changed = 0;
-  const Cost added = cost;
   Cost sum = 0;
   for (long q = 0; q < size; ++q) {
-    sum = added + other[q];
+    sum = cost + other[q];
     changed |= sum < row[q] ? 1 : 0;
     row[q] = std::min(row[q], sum);
   }

@@ -11,7 +11,8 @@ namespace nwalk::routing {
 
 void Machine::add(const Rewrite& rewrite, Itinerary::Leg leg, int from, int to) {
   constexpr long max_moves = 1'000'000'000;
-  const auto& [takes, leaves] = rewrite.sides;
+  const std::vector<int>& takes = rewrite.sides[forward];
+  const std::vector<int>& leaves = rewrite.sides[backward];
   const long layers = std::ssize(takes) + std::ssize(leaves) - 2;
   if (moves.size() + layers >= moves.capacity()) {
     if (std::ssize(moves) > max_moves) fail_limit("the network is past the limit of 10^9 moves");

@@ -17,7 +17,7 @@ inline std::string shown_name(const Network::Node& node) {
 /// A cell that a spreadsheet would run as a formula gets a ' in front.
 inline std::string csv_cell(std::string_view text) {
   const bool is_formula = trimmed(text).find_first_of("=+-@") == 0 && !is_plain_number(text);
-  const std::string cell = (is_formula ? "'" : "") + printable(text);
+  std::string cell = (is_formula ? "'" : "") + printable(text);
   if (cell.find_first_of(",;\"") == std::string::npos && trimmed(cell) == cell) return cell;
   std::string quoted = "\"";
   for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
