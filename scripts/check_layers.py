@@ -27,13 +27,13 @@ networks/src/random
 analysis/src/question
 analysis/src/models
 analysis/src/parameters
-analysis/src/tuning
+analysis/src/tuning analysis/src/lifetime
 analysis/src/networks
 analysis/src
 output/src/syntax
 output/src/formulas output/src/terms output/src/walks output/src/networks
 output/src/relations output/src/asymptotics
-output/src/structure
+output/src/structure output/src/statistics
 output/src/report
 output/src
 cli/src python/src

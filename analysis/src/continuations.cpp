@@ -15,9 +15,13 @@ constexpr double seconds_per_byte = 2e-11;
 
 }  // namespace
 
-Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long length, bool has_ceiling,
-                             const Budget& budget)
-    : parts_(parts), steps_(steps), budget_(budget), stride_(steps.spacing()) {
+Continuations::Continuations(Parts& parts, const ReducedSteps& steps, long length,
+                             const Levels& levels, const Budget& budget)
+    : parts_(parts),
+      steps_(steps),
+      budget_(budget),
+      stride_(levels.reflects ? 1 : steps.spacing()) {
+  const bool has_ceiling = levels.ceiling.has_value();
   double bytes = 0;
   std::vector<Placed> next = parts.start();
   Pace pace(budget, length, length, {has_ceiling ? 0.0 : 1.0});

@@ -12,7 +12,7 @@ namespace nwalk {
 class Continuations {
  public:
   /// The length is positive.
-  Continuations(Parts& parts, const ReducedSteps& steps, long length, bool has_ceiling,
+  Continuations(Parts& parts, const ReducedSteps& steps, long length, const Levels& levels,
                 const Budget& budget);
 
   /// For the set with these parts after n < length steps. Calls must come with increasing n.

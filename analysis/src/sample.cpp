@@ -76,7 +76,7 @@ std::vector<Drawn> by_trials(const ReducedSteps& steps, const Levels& levels, lo
 std::vector<Drawn> by_continuations(const ReducedSteps& steps, const Levels& levels, long length,
                                     long count, Dice& dice, const Budget& budget) {
   const std::unique_ptr<Parts> parts = parts_for(steps, levels, length, budget);
-  Continuations table(*parts, steps, length, levels.ceiling.has_value(), budget);
+  Continuations table(*parts, steps, length, levels, budget);
   if (table.weight(parts->start(), 0) == 0) return {};
   const auto after = [&](const std::vector<Placed>& set, long s) {
     std::vector<Placed> all;

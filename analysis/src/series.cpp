@@ -28,6 +28,13 @@ long longest_in_a_finite_class(const Heights& heights) {
   return length;
 }
 
+std::unique_ptr<Model> model_for_terms(const StepSet& steps, long length,
+                                       const SeriesOptions& options, const Budget& budget) {
+  if (options.probability) note_on_the_default_floor(options.heights, options.walk_class, budget);
+  return model_of(steps, options.walk_class, options.heights, budget,
+                  {.last = length, .statistic = statistic_named(options.total)});
+}
+
 }  // namespace
 
 SeriesMethod parse_series_method(std::string_view name) {
@@ -44,6 +51,7 @@ Scaling::Scaling(const ReducedSteps& steps, long length, const SeriesOptions& op
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
   if (options.stride < 1) fail_input("the stride must be at least 1");
+  if (options.offset < 0) fail_input("the offset may not be negative");
   if (digits_ < 0) fail_input("there must be at least one digit");
   if (digits_ > max_digits) fail_limit("the number of digits is past the limit of {}", max_digits);
   if (digits_ != 0 && modulus_ != 0) fail_input("residues are exact, so --mod takes no --digits");
@@ -96,8 +104,11 @@ Rational Scaling::operator()(Integer count, long length) const {
 
 void for_each_block(const StepSet& steps, long length, const SeriesOptions& options,
                     const std::function<void(std::vector<Term>&)>& visit, const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, options.heights, budget, length);
+  const auto model = model_for_terms(steps, length, options, budget);
   const Scaling scaled(model->steps(), length, options, budget);
+  if (length < options.offset)
+    fail_input("the offset {} is past the last length, {}", options.offset, length);
+  note_on_the_stride(model->question(), options.stride, options.offset);
   if (options.modulus == 0) require_exact_terms(length, log2_of(model->steps().total), budget);
   // Here the pace includes the work of `visit`, such as printing.
   Pace pace(budget, length, length / 2, {options.modulus == 0 ? 1.0 : 0.0});
@@ -109,7 +120,8 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
     for (long n = first; n < next;) {
       std::vector<Term> terms;
       for (; n < next && std::ssize(terms) < block; ++n) {
-        if (n % options.stride == 0) terms.push_back({n, 0});
+        if (n >= options.offset && (n - options.offset) % options.stride == 0)
+          terms.push_back({n, 0});
       }
       parallel_ranges(std::ssize(terms), 32, [&](long begin, long end) {
         for (long i = begin; i < end; ++i) {
@@ -120,7 +132,9 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
     }
     pace.check(next);
   };
-  send_counts(*model, {length - length % options.stride, options.modulus, options.method}, sink);
+  send_counts(
+      *model,
+      {length - (length - options.offset) % options.stride, options.modulus, options.method}, sink);
 }
 
 void for_each_term(const StepSet& steps, long length, const SeriesOptions& options,
@@ -137,7 +151,7 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
   double digit_bytes = 0;
   const auto keep = [&](std::vector<Term>& terms) {
     if (terms.empty()) return;
-    const long count = length / options.stride + 1;
+    const long count = (length - options.offset) / options.stride + 1;
     for (const Term& term : terms) digit_bytes += bytes_of_digits(term.value);
     // The terms of an infinite class do not shrink, so the rest are on average as long as these.
     const bool goes_on = terms.back().length > longest_in_a_finite_class(options.heights);
@@ -153,14 +167,15 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
 
 Rational term(const StepSet& steps, long length, const SeriesOptions& options,
               const Budget& budget) {
-  const auto model = model_of(steps, options.walk_class, options.heights, budget, length);
+  const auto model = model_for_terms(steps, length, options, budget);
   const Scaling scaled(model->steps(), length, options, budget);
   return scaled(model->last_count({length, options.modulus, options.method, true}), length);
 }
 
 std::vector<RangeWeight> by_range(const StepSet& steps, long length, const SeriesOptions& options,
                                   const Budget& budget) {
-  const Question question(steps, options.walk_class, options.heights, budget, {.by_range = true});
+  const Question question(steps, options.walk_class, options.heights, budget,
+                          {.by_range = true, .statistic = statistic_named(options.total)});
   const ReducedSteps& reduced = question.steps;
   const Levels& levels = question.levels;
   const Scaling scaled(reduced, length, options, budget);
@@ -176,9 +191,10 @@ std::vector<RangeWeight> by_range(const StepSet& steps, long length, const Serie
     table.advance();
   }
   std::map<std::pair<long, long>, Integer> counts;
-  table.for_each_set([&](long min, long max, bool reaches_the_end, const Integer& weight) {
-    if (levels.returns && !reaches_the_end) return;
-    counts[{levels.origin + min * reduced.scale, levels.origin + max * reduced.scale}] += weight;
+  table.for_each_set([&](const ReachTable::Summary& set, const Integer& weight) {
+    if (levels.returns && !set.reaches_the_end) return;
+    counts[std::minmax(
+        {question.height_of(set.min).get_si(), question.height_of(set.max).get_si()})] += weight;
   });
   std::vector<RangeWeight> result;
   result.reserve(counts.size());

@@ -16,6 +16,8 @@ void answer_for_any_weights(const Request& request, const Steps& steps, std::ost
   const auto print = [&](const auto& found) { write(out, found, request.format); };
   if (request.command == "formula") {
     print(formula(steps, request.formula(), budget));
+  } else if (request.command == "lifetime") {
+    print(lifetime(steps, {request.heights, request.value.digits}, budget));
   } else if (request.command == "equation") {
     print(equation(steps, request.algebraic, budget));
   } else if (request.command == "asymptotics") {
@@ -48,6 +50,15 @@ void answer_for_numbers(const Request& request, const StepSet& steps, std::ostre
     write(out, differential_equation(steps, request.algebraic, budget), format);
   } else if (command == "recurrence") {
     write(out, recurrence(steps, request.algebraic, budget), format);
+  } else if (command == "formula") {
+    const ValueOptions options{request.walk_class,        request.at.value_or(0),
+                               request.value.probability, request.value.digits,
+                               request.heights,           request.total};
+    write(out, series_value(steps, options, budget), format);
+  } else if (command == "distribution") {
+    const DistributionOptions options{request.walk_class, request.series.probability,
+                                      request.heights};
+    write(out, distribution(steps, request.total, request.length, options, budget), format);
   } else if (command == "report") {
     write_report(out, steps, request.report, budget);
   } else if (command == "sample") {
@@ -87,8 +98,8 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
     write(out, tune(input, request.tuning, budget), format);
   } else if (command == "formula" && request.by_range) {
     write(out, formula_by_range(ParametricSteps(input), request.formula(), budget), format);
-  } else if (command == "series" || command == "formula" || command == "equation" ||
-             command == "asymptotics") {
+  } else if (command == "series" || (command == "formula" && !request.at) ||
+             command == "lifetime" || command == "equation" || command == "asymptotics") {
     std::visit([&](const auto& steps) { answer_for_any_weights(request, steps, out, budget); },
                numbers_or_letters(input));
   } else {

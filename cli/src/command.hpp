@@ -13,6 +13,8 @@ namespace nwalk::cli {
 
 using Text = const std::string&;
 
+const std::string statistics_help = "max, min, size, height, area or returns";
+
 /// One subcommand, with the options that all share.
 class Command {
  public:
@@ -85,7 +87,12 @@ class Command {
 
   Command& heights() {
     const auto height = [&](Text name, std::optional<long>& target, Text help) {
-      value(name, "H", help, [&target, name](Text v) {
+      value(name, "H", help, [&target, name, &all = request_.heights](Text v) {
+        if (const std::string word = lower_case(plain_text(v));
+            name == "--floor" && (word == "none" || word == "-inf" || word == "-infinity")) {
+          all.no_floor = true;
+          return;
+        }
         const Integer given = integer_value(name, v);
         if (!given.fits_slong_p()) fail_limit("{} is past the limit of 10^9 in size", name);
         target = given.get_si();
@@ -94,14 +101,22 @@ class Command {
     group_ = "Heights";
     height("--start", request_.heights.start, "Where the walks start (0)");
     height("--end", request_.heights.end, "Where a bridge or an excursion ends (0)");
-    height("--floor", request_.heights.floor, "The lowest point between start and end (0)");
+    height("--floor", request_.heights.floor,
+           "The lowest point between start and end, or none (0)");
     height("--ceiling", request_.heights.ceiling, "The highest such point (none)");
+    flag("--reflect", request_.heights.reflect, "A point below the floor moves to the floor");
     group_ = "Options";
     return *this;
   }
 
   Command& stride() {
-    return count("--stride", request_.stride, 1, "Keep the lengths that are multiples of N");
+    return count("--stride", request_.stride, 1, "Keep the lengths that are multiples of N")
+        .count("--offset", request_.offset, 0, "Keep the lengths N, N + stride, ... instead");
+  }
+
+  Command& total() {
+    return value("--total", "STATISTIC", "Count each N-walk by its " + statistics_help,
+                 [&request = request_](Text v) { request.total = v.empty() ? " " : v; });
   }
 
   Command& seed() {

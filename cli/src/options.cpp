@@ -29,6 +29,7 @@ void add_commands(CLI::App& app, Request& r) {
       .walk_class()
       .count("-n,--length", r.length, 0, "The last length (20)")
       .stride()
+      .total()
       .heights()
       .value("--mod", "P", "Give residues modulo P",
              [&](Text v) {
@@ -45,12 +46,17 @@ void add_commands(CLI::App& app, Request& r) {
       .walk_class()
       .flag("--by-type", r.by_type, "Also the bridges of each type")
       .flag("--by-range", r.by_range, "Mark the least reachable point by x, and the greatest by y")
+      .number("--at", "T", r.at, "The sum of the series at T")
+      .flag("--probability", r.value.probability, "With --at: of the probabilities")
+      .count("--digits", r.value.digits, 1, "With --at (20)")
       .stride()
+      .total()
       .heights();
   on_steps("equation", "Its minimal polynomial", ", " + mathematics)
       .walk_class()
       .guess_terms()
       .stride()
+      .total()
       .heights();
   on_steps("recurrence", "A recurrence for the terms", ", " + mathematics)
       .walk_class()
@@ -59,16 +65,30 @@ void add_commands(CLI::App& app, Request& r) {
             "The lowest order that can be found, at any size")
       .guess_terms()
       .stride()
+      .total()
       .heights();
   on_steps("asymptotics", "The leading terms of a(n)", ", " + mathematics)
       .walk_class()
       .count("--terms", r.asymptotic.terms, 1, "(2)")
       .count("--digits", r.asymptotic.digits, 1, "(20)")
       .flag("--probability", r.asymptotic.probability, "Divide by the total weight; give the limit")
+      .flag("--mean", r.asymptotic.mean,
+            "With --total: the leading term of the mean over the class")
       .count("--guess-terms", r.asymptotic.guess_terms, 1, "Has no effect")
       .part_limit(r.asymptotic.seconds_for_lower_terms,
                   "The time for the terms after the leading one (8)")
       .stride()
+      .total()
+      .heights();
+  on_steps("lifetime", "Whether, how and when a random N-walk stops being a meander", "")
+      .count("--digits", r.value.digits, 1, "(20)")
+      .heights();
+  on_steps("distribution", "A statistic over the N-walks of one length", ", csv, svg")
+      .value("--of", "STATISTIC", statistics_help, [&](Text v) { r.total = v; })
+      .required("--of")
+      .walk_class()
+      .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
+      .flag("--probability", r.series.probability, "Divide by the total weight of that length")
       .heights();
   Command(app, r, "tune", "The weights that give a chosen probability", "STEPS",
           "N-steps with weights in p, such as '{-1}:p {1}:p {-1,1}:1-2p'", "text (default), json")
@@ -127,6 +147,16 @@ void add_commands(CLI::App& app, Request& r) {
       .flag("--resume", r.resume, "Go on where the file of -o ends");
 }
 
+void check_the_options_of_a_value(const CLI::App& formula) {
+  const bool has_a_point = formula.count("--at") > 0;
+  for (const char* option : {"--probability", "--digits"}) {
+    if (formula.count(option) > 0 && !has_a_point) fail_input("in formula, {} needs --at", option);
+  }
+  for (const char* option : {"--by-type", "--by-range", "--stride", "--offset"}) {
+    if (formula.count(option) > 0 && has_a_point) fail_input("--at does not go with {}", option);
+  }
+}
+
 bool looks_like_option(Text word) {
   return word.size() > 1 && word[0] == '-' && (word[1] == '-' || is_letter(word[1]));
 }
@@ -161,6 +191,10 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
                joined(commands, ", ", [](const CLI::App* c) { return c->get_name(); }));
   }
   request.notes = notes_on_flags(arguments);
+  for (std::size_t i = 1; i < arguments.size(); ++i) {  // It would pass for an option.
+    if (arguments[i - 1] == "--floor" && lower_case(arguments[i]).starts_with("-inf"))
+      arguments[i] = "none";
+  }
   try {
     std::ranges::reverse(arguments);
     app.parse(arguments);
@@ -181,6 +215,9 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
   }
   request.asymptotic.walk_class = request.tuning.walk_class = request.walk_class;
   request.series.stride = request.algebraic.stride = request.asymptotic.stride = request.stride;
+  request.series.offset = request.algebraic.offset = request.asymptotic.offset = request.offset;
+  request.series.total = request.algebraic.total = request.asymptotic.total = request.total;
+  if (first == "formula") check_the_options_of_a_value(*app.get_subcommand(first));
   for (Heights* heights :
        {&request.series.heights, &request.algebraic.heights, &request.asymptotic.heights,
         &request.tuning.heights, &request.simulation.heights, &request.report.heights,

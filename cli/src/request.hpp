@@ -25,6 +25,10 @@ struct Request {
   WalkClass walk_class = WalkClass::bridges;
   Heights heights;
   long stride = 1;
+  long offset = 0;
+  std::string total;  ///< The statistic of --total or --of.
+  std::optional<Rational> at;
+  ValueOptions value;
   long length = 20;
   long count = 1;
   SeriesOptions series;
@@ -50,7 +54,7 @@ struct Request {
   std::string network_files;  ///< The -o of `generate`, which writes its files itself.
   Format network_format = Format::graphml;
 
-  FormulaOptions formula() const { return {walk_class, by_type, heights, stride}; }
+  FormulaOptions formula() const { return {walk_class, by_type, heights, stride, offset, total}; }
 };
 
 /// The arguments do not include the program's name. `defaults` holds the values of the options that

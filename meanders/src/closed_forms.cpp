@@ -3,6 +3,7 @@
 
 #include "base/src/integers.hpp"
 #include "kernel/src/singularities/counter_sources.hpp"
+#include "kernel/src/singularities/ladder.hpp"
 #include "kernel/src/singularities/sources.hpp"
 #include "meanders/src/meanders.hpp"
 
@@ -65,6 +66,16 @@ CounterWalk counter_walk(const Classical& walks, const Budget& budget) {
 
 Expansion expansion_of(const Classical& walks, long count, const Budget& budget) {
   const Laurent& k = walks.kernel;
+  if (count == 1 && walks.is_far() && drift(k) > 0) {
+    const Rational total = value_at_one(k);
+    const Ball t = Rational(1 / total);
+    Ladders ladders(k);
+    ladders.move_to(t);
+    const Ball falls = fall_weight(k, ladders, t, walks.start);
+    const bool never = acb_is_zero(falls.raw()) != 0;
+    return {{{{never ? Number(1) : Number(1 - falls), total, 0}},
+             never ? Ending::exact : Ending::enough}};
+  }
   const CounterWalk walk = walks.is_plain() ? CounterWalk() : counter_walk(walks, budget);
   if (walk.size() == 0 || !is_two_sided(k) || span(k) == 2) {
     const ClosedForm form = closed_form(walks, budget);

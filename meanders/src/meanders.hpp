@@ -18,6 +18,9 @@ struct Classical {
   long end = 0;
 
   bool is_plain() const { return start == 0 && end == 0; }
+  /// Whether these are meanders with such long jumps, or so high a start, that only their limit is
+  /// quick. At a span of 100, all the roots take about a second.
+  bool is_far() const { return !returns && (span(kernel) > 100 || std::abs(start) > 1000); }
 };
 
 /// The meanders on any kernel.

@@ -41,7 +41,7 @@ void ReachTable::advance() {
   floor_ = cell_of(-1) + 1;
   const long reach = horizon_ ? std::max(levels_.end, 0L) + fall_ * (*horizon_ - length_) : 0;
   const long last = cell_of(reach);
-  if (horizon_) widest_ = reach / normalized_.unit();
+  if (horizon_ && !keeps_sets_whole_) widest_ = reach / normalized_.unit();
   if (std::ssize(shapes_) > 3 * kept_shapes_ + 200'000) forget_unused_shapes();
   narrowed_.assign(shapes_.size(), -1);
   for (const Table::Run& run : table_.runs()) {
@@ -106,16 +106,18 @@ Integer ReachTable::reaching_the_end(const Jumps& jumps) const {
 }
 
 void ReachTable::for_each_set(
-    const std::function<void(long, long, bool, const Integer&)>& visit) const {
+    const std::function<void(const Summary&, const Integer&)>& visit) const {
   const long unit = normalized_.unit();
   for (const Table::Run& run : table_.runs()) {
     budget_.check();
     const Bits& shape = *shapes_[run.key];
+    const auto size = static_cast<long>(shape.count());
     for (long i = 0; i < run.cells && run.key != no_points; ++i) {
       const long min = level_of(run.first + i);
       const Integer weight = table_.cell(run, i);
       if (weight == 0) continue;
-      visit(min, min + width_of(shape) * unit, holds(run.key, run.first + i, levels_.end), weight);
+      visit({min, min + width_of(shape) * unit, size, holds(run.key, run.first + i, levels_.end)},
+            weight);
     }
   }
 }

@@ -23,6 +23,9 @@ class ReachTable {
   ReachTable(const ReducedSteps& steps, const Levels& levels, std::optional<long> horizon,
              const Integer& modulus, const Budget& budget);
 
+  /// The horizon then drops only whole sets.
+  void keep_sets_whole() { keeps_sets_whole_ = true; }
+
   void advance();
 
   /// The weight of the N-walks from which one of these jumps leads to the end.
@@ -30,8 +33,14 @@ class ReachTable {
   /// The weight of the N-walks that the last cut left no point.
   Integer just_lost() const { return table_.sum_at(floor_ - 1); }
 
-  /// Calls visit(min, max, whether the end is reachable, weight) on each reachable set.
-  void for_each_set(const std::function<void(long, long, bool, const Integer&)>& visit) const;
+  struct Summary {
+    long min = 0;
+    long max = 0;
+    long size = 0;
+    bool reaches_the_end = false;
+  };
+  /// With the weight of each.
+  void for_each_set(const std::function<void(const Summary&, const Integer&)>& visit) const;
 
  private:
   /// What a cut leaves of a shape, whose minimum then rises by so many cells.
@@ -59,6 +68,7 @@ class ReachTable {
   Table table_;
   Levels levels_;
   std::optional<long> horizon_;
+  bool keeps_sets_whole_ = false;
   // After n steps, cell i stands for the point start + n * base + i * stride.
   long base_;
   long stride_ = 0;

@@ -3,9 +3,10 @@
 N-steps are a list of sets, a dict from tuples to weights, pairs of the two, or text as on the
 command line. `kind` is "bridges", "meanders", "excursions" or "walks". `start`, `end`, `floor` and
 `ceiling` are the heights: the floor and the ceiling bind every point except the start and an
-excursion's end. Every function also takes the limits `time_limit` (seconds), `memory_limit` (bytes,
-or text such as "2G"), `max_states`, `max_degree`, `max_order` and `threads`. Bad input raises
-InputError, a ValueError; a limit raises LimitError.
+excursion's end. The floor may be "none", or `reflect`. `total` names a statistic to count by.
+Every function also takes the limits `time_limit` (seconds), `memory_limit` (bytes, or text such as
+"2G"), `max_states`, `max_degree`, `max_order` and `threads`. Bad input raises InputError, a
+ValueError; a limit raises LimitError.
 """
 
 from typing import Any, Literal, Optional, Union, overload
@@ -13,9 +14,10 @@ from typing import Any, Literal, Optional, Union, overload
 from . import _core, _values
 from ._constants import rounded
 from ._core import (Analysis, AsymptoticTerm, Asymptotics, Automaton, Constant,
-                    DifferentialEquation, Equation, Feasibility, Formula, InputError, LimitError,
-                    Multivariate, Network, ParametricEquation, ParametricFormula, ParametricLimit,
-                    Recurrence, ResidueClass, Simulation, Tuning, Type, Views, Walk)
+                    DifferentialEquation, Distribution, Equation, Feasibility, Formula, InputError,
+                    Lifetime, LimitError, Multivariate, Network, ParametricEquation,
+                    ParametricFormula, ParametricLifetime, ParametricLimit, Recurrence,
+                    ResidueClass, SeriesValue, Simulation, Tuning, Type, Views, Walk)
 from ._arguments import Height, Limit, Number, Whole, limits_of, number
 from ._input import Steps, question
 from ._messages import InputWarning
@@ -31,6 +33,8 @@ __all__ = [
     "report", "frobenius", "genus", "gaps", "apery", "minimal_generators", "represent",
     "apery_of", "gap_sum", "pseudo_frobenius", "ways",
     "read_network", "parse_network", "route", "routes", "feasibility", "generate",
+    "series_value", "lifetime", "distribution",
+    "Distribution", "Lifetime", "ParametricLifetime", "SeriesValue",
     "Feasibility", "Hop", "Network", "Route",
     "Analysis", "AsymptoticTerm", "Asymptotics", "Automaton", "Constant", "DifferentialEquation",
     "Equation", "Formula", "Multivariate", "ParametricEquation", "ParametricFormula",
@@ -47,9 +51,10 @@ _Count = Any
 @question
 def analyze(steps: Steps, kind: str = "bridges", *, n: Whole = 10, part_limit: float = 3,
             start: Height = None, end: Height = None, floor: Height = None,
-            ceiling: Height = None, **limits: Limit) -> Analysis:
+            ceiling: Height = None, reflect: bool = False,
+            **limits: Limit) -> Analysis:
     """An overview. A part that takes more than `part_limit` seconds is None."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.analyze(limits_of(limits), steps, kind, n, part_limit, heights)
 
 
@@ -69,22 +74,27 @@ def views(steps: Steps, **limits: Limit) -> Views:
 def series(steps: Steps, n: Whole, kind: str = "bridges", *, stride: Whole = 1,
            mod: Optional[Whole] = 0, probability: bool = False, method: str = "auto",
            digits: Optional[Whole] = 0,
+           offset: Whole = 0, total: str = "",
            start: Height = None, end: Height = None, floor: Height = None,
-           ceiling: Height = None, **limits: Limit) -> list[_Count]:
-    """The terms a(0), a(stride), ... up to a(n)."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.SeriesOptions(kind, stride, mod, probability, method, heights, digits)
+           ceiling: Height = None, reflect: bool = False,
+           **limits: Limit) -> list[_Count]:
+    """The terms a(offset), a(offset + stride), ... up to a(n)."""
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.SeriesOptions(kind, stride, mod, probability, method, heights, digits, offset,
+                                  total)
     return [rounded(x, digits) for x in _core.series(limits_of(limits), steps, n, options)]
 
 
 @question
 def term(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Whole] = 0,
          probability: bool = False, method: str = "auto", digits: Optional[Whole] = 0,
+         total: str = "",
          start: Height = None, end: Height = None, floor: Height = None,
-         ceiling: Height = None, **limits: Limit) -> _Count:
+         ceiling: Height = None, reflect: bool = False,
+         **limits: Limit) -> _Count:
     """The term a(n) alone."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.SeriesOptions(kind, 1, mod, probability, method, heights, digits)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.SeriesOptions(kind, 1, mod, probability, method, heights, digits, 0, total)
     return rounded(_core.term(limits_of(limits), steps, n, options)[0], digits)
 
 
@@ -92,10 +102,11 @@ def term(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Whole] 
 def by_range(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Whole] = 0,
              probability: bool = False, digits: Optional[Whole] = 0,
              start: Height = None, end: Height = None, floor: Height = None,
-             ceiling: Height = None, **limits: Limit) -> dict[tuple[int, int], _Count]:
+             ceiling: Height = None, reflect: bool = False,
+             **limits: Limit) -> dict[tuple[int, int], _Count]:
     """The weight of the N-walks of length n for each (min, max)."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights, digits)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights, digits, 0, "")
     table = _core.by_range(limits_of(limits), steps, n, options)
     return {ends: rounded(weight, digits) for ends, weight in table.items()}
 
@@ -103,44 +114,52 @@ def by_range(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Who
 @question
 def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False, stride: Whole = 1,
             by_range: bool = False,
+            offset: Whole = 0, total: str = "",
             start: Height = None, end: Height = None, floor: Height = None,
-            ceiling: Height = None, **limits: Limit) -> Union[Formula, ParametricFormula]:
+            ceiling: Height = None, reflect: bool = False,
+            **limits: Limit) -> Union[Formula, ParametricFormula]:
     """The generating function: a Formula, or with letters or `by_range` a ParametricFormula."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.AlgebraicOptions(kind, 0, heights, stride, False)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, 0, heights, stride, False, offset, total)
     ask = _core.formula_by_range if by_range else _core.formula
     return ask(limits_of(limits), steps, options, by_type)
 
 
 @question
 def equation(steps: Steps, kind: str = "bridges", *, guess_terms: Whole = 0, stride: Whole = 1,
+             offset: Whole = 0, total: str = "",
              start: Height = None, end: Height = None, floor: Height = None,
-             ceiling: Height = None, **limits: Limit) -> Union[Equation, ParametricEquation]:
+             ceiling: Height = None, reflect: bool = False,
+             **limits: Limit) -> Union[Equation, ParametricEquation]:
     """The minimal polynomial of the series: an Equation, or with letters a ParametricEquation."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False, offset, total)
     return _core.equation(limits_of(limits), steps, options)
 
 
 @question
 def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: Whole = 0, stride: Whole = 1,
                least_order: bool = False,
+               offset: Whole = 0, total: str = "",
                start: Height = None, end: Height = None, floor: Height = None,
-               ceiling: Height = None, **limits: Limit) -> Recurrence:
+               ceiling: Height = None, reflect: bool = False,
+               **limits: Limit) -> Recurrence:
     """A linear recurrence for the terms; with `least_order`, of the lowest order at any size."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order, offset, total)
     return _core.recurrence(limits_of(limits), steps, options)
 
 
 @question
 def differential_equation(steps: Steps, kind: str = "bridges", *, guess_terms: Whole = 0,
                           stride: Whole = 1, least_order: bool = False,
+                          offset: Whole = 0, total: str = "",
                           start: Height = None, end: Height = None, floor: Height = None,
-                          ceiling: Height = None, **limits: Limit) -> DifferentialEquation:
+                          ceiling: Height = None, reflect: bool = False,
+                          **limits: Limit) -> DifferentialEquation:
     """A linear differential equation for the generating function."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order, offset, total)
     return _core.differential_equation(limits_of(limits), steps, options)
 
 
@@ -148,38 +167,80 @@ def differential_equation(steps: Steps, kind: str = "bridges", *, guess_terms: W
 def asymptotics(steps: Steps, kind: str = ..., *, terms: Whole = ..., digits: Whole = ...,
                 probability: Literal[False] = ..., guess_terms: Whole = ...,
                 part_limit: float = ..., stride: Whole = ...,
+                offset: Whole = ..., total: str = ..., mean: bool = ...,
                 start: Height = ..., end: Height = ..., floor: Height = ...,
-                ceiling: Height = ..., **limits: Limit) -> Asymptotics: ...
+                ceiling: Height = ..., reflect: bool = ...,
+                **limits: Limit) -> Asymptotics: ...
 
 
 @overload
 def asymptotics(steps: Steps, kind: str = ..., *, terms: Whole = ..., digits: Whole = ...,
                 probability: bool, guess_terms: Whole = ...,
                 part_limit: float = ..., stride: Whole = ...,
+                offset: Whole = ..., total: str = ..., mean: bool = ...,
                 start: Height = ..., end: Height = ..., floor: Height = ...,
-                ceiling: Height = ..., **limits: Limit) -> Union[Asymptotics, ParametricLimit]: ...
+                ceiling: Height = ..., reflect: bool = ...,
+                **limits: Limit) -> Union[Asymptotics, ParametricLimit]: ...
 
 
 @question
 def asymptotics(steps: Steps, kind: str = "bridges", *, terms: Whole = 2, digits: Whole = 20,
                 probability: bool = False, guess_terms: Whole = 0, part_limit: float = 8,
                 stride: Whole = 1,
+                offset: Whole = 0, total: str = "", mean: bool = False,
                 start: Height = None, end: Height = None, floor: Height = None,
-                ceiling: Height = None, **limits: Limit) -> Union[Asymptotics, ParametricLimit]:
+                ceiling: Height = None, reflect: bool = False,
+                **limits: Limit) -> Union[Asymptotics, ParametricLimit]:
     """The leading terms of a(n), as Asymptotics; a probability in letters is a ParametricLimit."""
-    heights = _core.Heights(start, end, floor, ceiling)
-    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False, offset, total)
     return _core.asymptotics(limits_of(limits), steps, options, terms, digits, probability,
-                             part_limit)
+                             part_limit, mean)
+
+
+@question
+def series_value(steps: Steps, at: Number, kind: str = "bridges", *, probability: bool = False,
+                 digits: Whole = 20, total: str = "",
+                 start: Height = None, end: Height = None, floor: Height = None,
+                 ceiling: Height = None, reflect: bool = False,
+                 **limits: Limit) -> SeriesValue:
+    """The sum of a(n) at^n. Its `value` is infinite where that diverges."""
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.AlgebraicOptions(kind, 0, heights, 1, False, 0, total)
+    return _core.series_value(limits_of(limits), steps, options, number(at, "at"), probability,
+                              digits)
+
+
+@question
+def lifetime(steps: Steps, *, digits: Whole = 20,
+             start: Height = None, floor: Height = None,
+             ceiling: Height = None, reflect: bool = False,
+             **limits: Limit) -> Union[Lifetime, ParametricLifetime]:
+    """Whether, how and when a random N-walk stops being a meander."""
+    heights = _core.Heights(start, None, floor, ceiling, reflect)
+    return _core.lifetime(limits_of(limits), steps, heights, digits)
+
+
+@question
+def distribution(steps: Steps, of: str, n: Whole, kind: str = "bridges", *,
+                 probability: bool = False,
+                 start: Height = None, end: Height = None, floor: Height = None,
+                 ceiling: Height = None, reflect: bool = False,
+                 **limits: Limit) -> Distribution:
+    """Of "max", "min", "size", "height", "area" or "returns", over the class at length n."""
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
+    options = _core.SeriesOptions(kind, 1, 0, probability, "auto", heights, 0, 0, "")
+    return _core.distribution(limits_of(limits), steps, of, n, options)
 
 
 @question
 def tune(steps: Steps, target: Number, kind: str = "bridges", *, n: Optional[Whole] = None,
          digits: Whole = 12, part_limit: float = 10,
          start: Height = None, end: Height = None, floor: Height = None,
-         ceiling: Height = None, **limits: Limit) -> Tuning:
+         ceiling: Height = None, reflect: bool = False,
+         **limits: Limit) -> Tuning:
     """The p in weights such as "1-2p" that gives the probability at length n, or in the limit."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.tune(limits_of(limits), steps, kind, number(target, "target"),
                       n, digits, heights, part_limit)
 
@@ -187,18 +248,20 @@ def tune(steps: Steps, target: Number, kind: str = "bridges", *, n: Optional[Who
 @question
 def walk(steps: Steps, *,
          start: Height = None, end: Height = None, floor: Height = None,
-         ceiling: Height = None, **limits: Limit) -> Walk:
+         ceiling: Height = None, reflect: bool = False,
+         **limits: Limit) -> Walk:
     """One N-walk: its reachable points, and a witness or None for each class."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.walk(limits_of(limits), steps, heights)
 
 
 @question
 def simulate(steps: Steps, n: Whole, *, runs: Whole = 100_000, seed: Whole = 1,
              start: Height = None, end: Height = None, floor: Height = None,
-             ceiling: Height = None, **limits: Limit) -> Simulation:
+             ceiling: Height = None, reflect: bool = False,
+             **limits: Limit) -> Simulation:
     """Monte Carlo estimates of the three probabilities at length n."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.simulate(limits_of(limits), steps, n, runs,
                           seed, heights)
 
@@ -206,9 +269,10 @@ def simulate(steps: Steps, n: Whole, *, runs: Whole = 100_000, seed: Whole = 1,
 @question
 def sample(steps: Steps, n: Whole, kind: str = "bridges", *, count: Whole = 1, seed: Whole = 1,
            start: Height = None, end: Height = None, floor: Height = None,
-           ceiling: Height = None, **limits: Limit) -> list[list[list[int]]]:
+           ceiling: Height = None, reflect: bool = False,
+           **limits: Limit) -> list[list[list[int]]]:
     """Random N-walks of the class, each with probability proportional to its weight."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.sample(limits_of(limits), steps, n, kind, count,
                         seed, heights)
 
@@ -216,8 +280,9 @@ def sample(steps: Steps, n: Whole, kind: str = "bridges", *, count: Whole = 1, s
 @question
 def report(steps: Steps, *, n: Whole = 100, runs: Whole = 20_000, part_limit: float = 10,
            start: Height = None, end: Height = None, floor: Height = None,
-           ceiling: Height = None, **limits: Limit) -> str:
+           ceiling: Height = None, reflect: bool = False,
+           **limits: Limit) -> str:
     """One self-contained HTML page."""
-    heights = _core.Heights(start, end, floor, ceiling)
+    heights = _core.Heights(start, end, floor, ceiling, reflect)
     return _core.report(limits_of(limits), steps, n, runs, part_limit,
                         heights)

@@ -63,6 +63,10 @@ def _word(value: Any, name: str) -> int:
     return read
 
 
+def _floor(value: Any, name: str) -> Union[int, str]:
+    return "none" if str(value).lower() in ("none", "-inf", "-infinity") else _word(value, name)
+
+
 def _seed(value: Any, name: str) -> int:
     read = integer(value, name)
     if not 0 <= read < 2**64:
@@ -115,13 +119,13 @@ _LIMITS: dict[str, Callable[[Any, str], Any]] = {
 }
 # How each option is read, in whichever function has it.
 _READERS: dict[str, Callable[[Any, str], Any]] = {
-    **dict.fromkeys("n stride guess_terms terms digits runs count start end floor ceiling "
+    **dict.fromkeys("n stride guess_terms terms digits runs count start end ceiling offset "
                     "max_stack protocols".split(), _word),
-    **dict.fromkeys("probability by_type by_range least_order repeats directed feasible".split(),
-                    _flag),
-    **dict.fromkeys(("kind", "method"), _text),
+    **dict.fromkeys("probability by_type by_range least_order repeats directed feasible "
+                    "reflect mean".split(), _flag),
+    **dict.fromkeys(("kind", "method", "total", "of"), _text),
     **dict.fromkeys(("mod", "element"), integer),
-    "seed": _seed, "part_limit": _seconds,
+    "floor": _floor, "seed": _seed, "part_limit": _seconds,
 }
 
 

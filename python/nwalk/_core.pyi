@@ -17,11 +17,11 @@ class Heights:
 
 class SeriesOptions:
     def __init__(self, kind: str, stride: object, mod: object, probability: bool, method: str,
-                 heights: Heights, digits: object): ...
+                 heights: Heights, digits: object, offset: object, total: str): ...
 
 class AlgebraicOptions:
     def __init__(self, kind: str, guess_terms: object, heights: Heights, stride: object,
-                 least_order: bool): ...
+                 least_order: bool, offset: object, total: str): ...
 
 class _Value:
     def _state(self) -> tuple[Any, ...]: ...
@@ -35,11 +35,13 @@ class _Answer(_Printable):
     def to_dict(self) -> dict[str, Any]: ...
 
 class _WithHeights(_Answer):
-    heights: dict[str, int]
+    heights: dict[str, Any]
 
 class _Mathematics(_WithHeights):
     status: str
     stride: int
+    offset: int
+    total: str
 
 class Type(_Value):
     A: list[int]
@@ -161,6 +163,7 @@ class ResidueClass(_Value):
     limit: Optional[Constant]
 
 class Asymptotics(_Mathematics):
+    mean: bool
     probability: bool
     spare_terms: int
     modulus: int
@@ -274,6 +277,45 @@ class Simulation(_WithHeights):
     meanders: Estimate
     excursions: Estimate
 
+class SeriesValue(_WithHeights):
+    kind: str
+    status: str
+    at: _Exact
+    probability: bool
+    total: str
+    value: Constant
+    value_exact: Optional[str]
+    value_polynomial: Optional[str]
+
+class Lifetime(_WithHeights):
+    status: str
+    stops: Constant
+    below: Constant
+    above: Constant
+    both: Constant
+    mean: Optional[Constant]
+    variance: Optional[Constant]
+
+class ParametricLifetime(_WithHeights):
+    status: str
+    parameters: list[str]
+    stops: Optional[str]
+    below: Optional[str]
+    above: Optional[str]
+    both: Optional[str]
+    mean: Optional[str]
+    variance: Optional[str]
+    regimes: list[dict[str, Optional[str]]]
+
+class Distribution(_WithHeights):
+    kind: str
+    statistic: str
+    length: int
+    probability: bool
+    values: dict[int, _Exact]
+    mean: Optional[_Exact]
+    variance: Optional[_Exact]
+
 class RouteOptions:
     def __init__(self, from_: Optional[str], to: Optional[str], max_stack: object,
                  send: Optional[str], receive: Optional[str]): ...
@@ -356,7 +398,7 @@ def recurrence(limits: Limits, steps: object, options: AlgebraicOptions, /) -> R
 def differential_equation(limits: Limits, steps: object, options: AlgebraicOptions,
                           /) -> DifferentialEquation: ...
 def asymptotics(limits: Limits, steps: object, options: AlgebraicOptions, terms: object,
-                digits: object, probability: bool, part: float,
+                digits: object, probability: bool, part: float, mean: bool,
                 /) -> Union[Asymptotics, ParametricLimit]: ...
 def tune(limits: Limits, steps: object, kind: str, target: Fraction, n: object, digits: object,
          heights: Heights, part: float, /) -> Tuning: ...
@@ -388,3 +430,9 @@ def routes(limits: Limits, network: Network, options: RouteOptions,
 def feasibility(limits: Limits, graph: Network, options: FeasibilityOptions, /) -> Feasibility: ...
 def generate(limits: Limits, graph: Network, question: FeasibilityOptions, count: object,
              feasible: bool, /) -> list[Network]: ...
+def series_value(limits: Limits, steps: object, options: AlgebraicOptions, at: Fraction,
+                 probability: bool, digits: object, /) -> SeriesValue: ...
+def lifetime(limits: Limits, steps: object, heights: Heights, digits: object,
+             /) -> Union[Lifetime, ParametricLifetime]: ...
+def distribution(limits: Limits, steps: object, of: str, n: object, options: SeriesOptions,
+                 /) -> Distribution: ...

@@ -16,6 +16,8 @@ _PHRASES = {
     "--repeats": "repeats=True",
     "`nwalk generate`": "generate()",
     "--from": "from_",
+    "--floor none": 'floor="none"',
+    "--floor 0": "floor=0",
     "--method exact": 'method="exact"',
     "--format gml": 'format("gml")',
     "The shell removes braces that are not quoted, so write the N-steps in quotes:":

@@ -18,9 +18,12 @@ _FROM_JSON: dict[type, str] = {
     _core.ParametricFormula: "formula small_roots status",
     _core.ParametricEquation: "polynomial degree t_degree status",
     _core.ParametricLimit: "status",
+    _core.SeriesValue: "status value_exact value_polynomial",
+    _core.Lifetime: "status",
+    _core.ParametricLifetime: "status stops below above both mean variance regimes",
     _core.Feasibility: "estimate low high hits value value_exact reason parameter runs to",
 }
-_DRAWN = (_core.Automaton, _core.Views, _core.Walk)
+_DRAWN = (_core.Automaton, _core.Views, _core.Walk, _core.Distribution)
 _TYPESET = (_core.Formula, _core.Equation, _core.Recurrence, _core.DifferentialEquation,
             _core.Asymptotics, _core.ParametricFormula, _core.ParametricEquation,
             _core.ParametricLimit)

@@ -143,6 +143,7 @@ void bind_mathematics(py::module_& m) {
   printable<Asymptotics>(m, "Asymptotics", "An expansion for each residue of n modulo `modulus`.")
       .def_readonly("classes", &Asymptotics::classes)
       .def_readonly("probability", &Asymptotics::probability)
+      .def_readonly("mean", &Asymptotics::mean)
       .def_property_readonly("modulus", [](const Asymptotics& a) { return a.classes.size(); });
   value<TunedInterval>(m, "TunedInterval", "An interval of solutions. An infinite end is ''.")
       .def_readonly("low", &TunedInterval::low)
@@ -196,6 +197,30 @@ void bind_letters(py::module_& m) {
       .def_readonly("regimes", &ParametricLimit::regimes);
 }
 
+void bind_statistics(py::module_& m) {
+  printable<SeriesValue>(m, "SeriesValue", "The sum of a series at a point. It may be infinite.")
+      .def_readonly("at", &SeriesValue::at)
+      .def_readonly("probability", &SeriesValue::probability)
+      .def_readonly("value", &SeriesValue::value);
+  printable<Lifetime>(m, "Lifetime", "Whether, how and when an N-walk stops being a meander.")
+      .def_readonly("stops", &Lifetime::stops)
+      .def_readonly("below", &Lifetime::below)
+      .def_readonly("above", &Lifetime::above)
+      .def_readonly("both", &Lifetime::both)
+      .def_readonly("mean", &Lifetime::mean)
+      .def_readonly("variance", &Lifetime::variance);
+  printable<ParametricLifetime>(m, "ParametricLifetime", "A Lifetime in letters, as text.");
+  printable<Distribution>(m, "Distribution", "A statistic over the N-walks of one length.")
+      .def_readonly("statistic", &Distribution::statistic)
+      .def_readonly("length", &Distribution::length)
+      .def_readonly("probability", &Distribution::probability)
+      .def_readonly("mean", &Distribution::mean)
+      .def_readonly("variance", &Distribution::variance)
+      .def_property_readonly("values", [](const Distribution& d) {
+        return std::map(d.values.begin(), d.values.end());
+      });
+}
+
 void bind_walks(py::module_& m) {
   printable<WalkResult>(m, "Walk", "One N-walk, with a compatible walk or None for each class.")
       .def_readonly("bridge", &WalkResult::bridge)
@@ -228,6 +253,7 @@ void bind_answers(py::module_& module) {
   bind_views(module);
   bind_mathematics(module);
   bind_letters(module);
+  bind_statistics(module);
   bind_walks(module);
 }
 

@@ -53,19 +53,30 @@ void bind_options(py::module_& m) {
   m.def("number_from", &number_from);
   using Height = std::optional<long>;
   py::class_<Heights>(m, "Heights")
-      .def(py::init([](Height start, Height end, Height floor, Height ceiling) {
-        return Heights{start, end, floor, ceiling};
+      .def(py::init([](Height start, Height end, const std::variant<Height, std::string>& floor,
+                       Height ceiling, bool reflect) {
+        const Height* level = std::get_if<Height>(&floor);
+        return Heights{start,  end, level != nullptr ? *level : Height(), ceiling, level == nullptr,
+                       reflect};
       }));
   py::class_<SeriesOptions>(m, "SeriesOptions")
       .def(py::init([](Text walk_class, long stride, const Integer& modulus, bool probability,
-                       Text method, const Heights& heights, long digits) {
-        return SeriesOptions{parse_class(walk_class),     stride,  modulus, probability,
-                             parse_series_method(method), heights, digits};
+                       Text method, const Heights& heights, long digits, long offset, Text total) {
+        return SeriesOptions{parse_class(walk_class),
+                             stride,
+                             modulus,
+                             probability,
+                             parse_series_method(method),
+                             heights,
+                             digits,
+                             offset,
+                             total};
       }));
   py::class_<AlgebraicOptions>(m, "AlgebraicOptions")
       .def(py::init([](Text walk_class, long guess_terms, const Heights& heights, long stride,
-                       bool least_order) {
-        return AlgebraicOptions{parse_class(walk_class), guess_terms, heights, stride, least_order};
+                       bool least_order, long offset, Text total) {
+        return AlgebraicOptions{
+            parse_class(walk_class), guess_terms, heights, stride, least_order, offset, total};
       }));
 }
 
@@ -153,13 +164,14 @@ void bind_counting(py::module_& m) {
   });
   on_any_weights<AlgebraicOptions, bool>(
       m, "formula", [](const auto& s, Time b, Algebraic o, bool by_type) {
-        return formula(s, FormulaOptions{o.walk_class, by_type, o.heights, o.stride}, b);
+        return formula(
+            s, FormulaOptions{o.walk_class, by_type, o.heights, o.stride, o.offset, o.total}, b);
       });
-  on_text<
-      AlgebraicOptions,
-      bool>(m, "formula_by_range", notes_on_steps, [](Text s, Time b, Algebraic o, bool by_type) {
-    return formula_by_range(ParametricSteps(s), {o.walk_class, by_type, o.heights, o.stride}, b);
-  });
+  on_text<AlgebraicOptions, bool>(
+      m, "formula_by_range", notes_on_steps, [](Text s, Time b, Algebraic o, bool by_type) {
+        return formula_by_range(ParametricSteps(s),
+                                {o.walk_class, by_type, o.heights, o.stride, o.offset, o.total}, b);
+      });
   on_any_weights<AlgebraicOptions>(
       m, "equation", [](const auto& s, Time b, Algebraic o) { return equation(s, o, b); });
   on_steps<AlgebraicOptions>(m, "recurrence",
@@ -167,13 +179,26 @@ void bind_counting(py::module_& m) {
   on_steps<AlgebraicOptions>(m, "differential_equation", [](Set s, Time b, Algebraic o) {
     return differential_equation(s, o, b);
   });
-  on_any_weights<AlgebraicOptions, long, long, bool, double>(
+  on_any_weights<AlgebraicOptions, long, long, bool, double, bool>(
       m, "asymptotics",
-      [](const auto& s, Time b, Algebraic o, long terms, long digits, bool probability,
-         double part) {
-        return asymptotics(
-            s, {o.walk_class, terms, digits, probability, o.guess_terms, part, o.heights, o.stride},
-            b);
+      [](const auto& s, Time b, Algebraic o, long terms, long digits, bool probability, double part,
+         bool mean) {
+        return asymptotics(s,
+                           {o.walk_class, terms, digits, probability, o.guess_terms, part,
+                            o.heights, o.stride, o.offset, o.total, mean},
+                           b);
+      });
+  on_steps<AlgebraicOptions, Rational, bool, long>(
+      m, "series_value",
+      [](Set s, Time b, Algebraic o, const Rational& at, bool probability, long digits) {
+        return series_value(s, {o.walk_class, at, probability, digits, o.heights, o.total}, b);
+      });
+  on_any_weights<Heights, long>(m, "lifetime", [](const auto& s, Time b, Where h, long digits) {
+    return lifetime(s, {h, digits}, b);
+  });
+  on_steps<std::string, long, SeriesOptions>(
+      m, "distribution", [](Set s, Time b, Text of, long n, Terms o) {
+        return distribution(s, of, n, {o.walk_class, o.probability, o.heights}, b);
       });
   on_steps<long, long, std::uint64_t, Heights>(
       m, "simulate", [](Set s, Time b, long n, long runs, std::uint64_t seed, Where h) {

@@ -27,17 +27,18 @@ template <class T>
 auto fields_of(T& value) {
   if constexpr (is_one_of<T, Steady, EndSemigroup, Step, FirstTerms, RationalFunction, RadicalTerm,
                           SmallRootTerm, Multivariate, View::Cut, CounterSystem::Move,
-                          Multivariate::Term> ||
+                          Multivariate::Term, ParametricLifetime::Quotient> ||
                 is_a<T, Quick> || is_a<T, std::pair>) {
     auto& [a, b] = value;
     return std::tie(a, b);
   } else if constexpr (is_one_of<T, Type, Placed, Views, SmallRootQuotient, AsymptoticTerm,
                                  Progression, SimulationOptions, CounterSystem::Term,
                                  CounterSystem::Landing, Network::Function, Network::Attribute,
-                                 Feasibility::Point, Feasibility::Solution>) {
+                                 Feasibility::Point, Feasibility::Solution, ParametricLifetime,
+                                 ParametricLifetime::Regime>) {
     auto& [a, b, c] = value;
     return std::tie(a, b, c);
-  } else if constexpr (is_one_of<T, Heights, Automaton, TunedInterval, TunedPoint, Estimate,
+  } else if constexpr (is_one_of<T, Automaton, TunedInterval, TunedPoint, Estimate,
                                  ParametricLimit::Regime>) {
     auto& [a, b, c, d] = value;
     return std::tie(a, b, c, d);
@@ -45,24 +46,24 @@ auto fields_of(T& value) {
                                  ParametricLimit, Simulation, Network::Node, Route::Hop>) {
     auto& [a, b, c, d, e] = value;
     return std::tie(a, b, c, d, e);
-  } else if constexpr (is_one_of<T, Network, Network::Link>) {
+  } else if constexpr (is_one_of<T, Network, Network::Link, Heights, SeriesValue>) {
     auto& [a, b, c, d, e, f] = value;
     return std::tie(a, b, c, d, e, f);
-  } else if constexpr (is_one_of<T, View, CounterSystem, Asymptotics, WalkResult, Route>) {
+  } else if constexpr (is_one_of<T, View, CounterSystem, WalkResult, Route, Lifetime>) {
     auto& [a, b, c, d, e, f, g] = value;
     return std::tie(a, b, c, d, e, f, g);
-  } else if constexpr (is_one_of<T, Formula, Equation, Tuning>) {
+  } else if constexpr (is_one_of<T, Tuning, Distribution>) {
     auto& [a, b, c, d, e, f, g, h] = value;
     return std::tie(a, b, c, d, e, f, g, h);
-  } else if constexpr (is_one_of<T, DifferentialEquation>) {
-    auto& [a, b, c, d, e, f, g, h, i] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i);
-  } else if constexpr (is_one_of<T, Recurrence, ParametricFormula>) {
+  } else if constexpr (is_one_of<T, Formula, Equation, Asymptotics, ParametricFormula>) {
     auto& [a, b, c, d, e, f, g, h, i, j] = value;
     return std::tie(a, b, c, d, e, f, g, h, i, j);
-  } else if constexpr (is_one_of<T, Analysis>) {
+  } else if constexpr (is_one_of<T, Analysis, DifferentialEquation>) {
     auto& [a, b, c, d, e, f, g, h, i, j, k] = value;
     return std::tie(a, b, c, d, e, f, g, h, i, j, k);
+  } else if constexpr (is_one_of<T, Recurrence>) {
+    auto& [a, b, c, d, e, f, g, h, i, j, k, l] = value;
+    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l);
   } else if constexpr (is_one_of<T, Feasibility>) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = value;
     return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o);

@@ -30,6 +30,8 @@ inline pybind11::dict heights_of(const Heights& heights) {
   for (const auto& [name, value] : named(heights)) {
     if (value) given[pybind11::cast(name)] = *value;
   }
+  if (heights.no_floor) given["floor"] = "none";
+  if (heights.reflect) given["reflect"] = true;
   return given;
 }
 
@@ -55,6 +57,8 @@ pybind11::class_<Answer> value(pybind11::module_& module, const char* name, cons
     });
   }
   if constexpr (requires { &Answer::stride; }) type.def_readonly("stride", &Answer::stride);
+  if constexpr (requires { &Answer::offset; }) type.def_readonly("offset", &Answer::offset);
+  if constexpr (requires { &Answer::total; }) type.def_readonly("total", &Answer::total);
   if constexpr (requires { &Answer::least; }) type.def_readonly("least", &Answer::least);
   if constexpr (requires { &Answer::parameters; }) {
     type.def_readonly("parameters", &Answer::parameters);

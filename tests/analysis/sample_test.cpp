@@ -64,7 +64,9 @@ TEST_CASE("the continuations of every set add up, by views and in blocks", "[sam
     CAPTURE(to_string(steps.as_set()), walk_class, to_string(heights), length);
     const Budget budget({.memory_bytes = length > 100 ? 3e6 : 0});
     const auto parts = parts_for(steps, Levels(heights, walk_class, 1), length, budget);
-    Continuations table(*parts, steps, length, true, budget);
+    Levels bounded;  // With a ceiling, the table does not refuse by its growth.
+    bounded.ceiling = 0;
+    Continuations table(*parts, steps, length, bounded, budget);
     std::vector<Placed> set = parts->start();
     Integer weight = table.weight(set, 0);
     CHECK(weight == term(steps.as_set(), length, {.walk_class = walk_class, .heights = heights}));

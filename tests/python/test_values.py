@@ -3,6 +3,7 @@
 import copy
 import multiprocessing
 import pickle
+import re
 import unittest
 import warnings
 from decimal import Decimal
@@ -58,10 +59,11 @@ class Values(unittest.TestCase):
 
     def test_an_answer_has_all_that_its_json_has(self):
         renamed = {"class": "kind", "from": "start", **dict.fromkeys(
-            ("end", "floor", "ceiling", "start"), "heights")}
+            ("end", "floor", "ceiling", "start", "reflect"), "heights")}
         for answer in ANSWERS:
             is_wrapped = isinstance(answer, (nwalk.Network, nwalk._core.RouteByIds))
             for key in () if is_wrapped else answer.to_dict():
+                key = re.sub("_(exact|polynomial)$", "", key)  # These belong to a Constant.
                 self.assertTrue(hasattr(answer, key) or hasattr(answer, renamed[key]), key)
         self.assertEqual((ANSWERS[0].heights, ANSWERS[0].terms["bridges"][:2], ANSWERS[8].degree),
                          ({"start": 1}, [0, 2], 2))

@@ -18,11 +18,20 @@ Follower::Follower(std::vector<Jumps> steps, const Levels& levels, const Budget&
 }
 
 bool Follower::can_end(Set at, long s) {
+  if (levels_.reflects && levels_.returns && levels_.end <= 0)
+    return levels_.end == 0 && !at.is_empty() && at.min + steps_[s].front() <= 0;
   if (levels_.returns) {
     return std::ranges::any_of(steps_[s], [&](long jump) { return holds(at, levels_.end - jump); });
   }
   step(at, s);
   return !at.is_empty();
+}
+
+long Follower::size_of(const Set& at) const {
+  long size = 0;
+  for (const Progression& part : shapes_[at.shape].parts())
+    size += (part.last - part.first) / part.step + 1;
+  return size;
 }
 
 void Follower::forget_all_but(std::span<Set> sets) {
@@ -45,7 +54,8 @@ Follower::Move Follower::learn(const Set& at, long s, long index) {
   PointSet set = shapes_[at.shape];
   set.shift(at.min);
   set.add(steps_[s], budget_);
-  if (levels_.has_floor) set.keep_within(0, levels_.ceiling);
+  if (levels_.reflects) set.raise_to(0);
+  set.keep_within(levels_.has_floor ? 0 : -max_point, levels_.ceiling);
   const long min = set.empty() ? at.min : set.min();
   set.shift(-min);
   const Move move{id_of(set), min - at.min};

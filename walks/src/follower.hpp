@@ -37,6 +37,7 @@ class Follower {
   }
 
   long max_of(const Set& at) const { return at.min + widths_[at.shape]; }
+  long size_of(const Set& at) const;
   bool holds(const Set& at, long level) const {
     return contains(shapes_[at.shape].parts(), level - at.min);
   }

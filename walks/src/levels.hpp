@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <nwalk/budget.hpp>
 
 #include "sequences/src/terms/lengths.hpp"
 #include "walks/src/reduced.hpp"
@@ -18,6 +19,9 @@ void check(const Heights& heights);
 /// Also refuses those that the class has no use for.
 void check(const Heights& heights, WalkClass walk_class);
 
+/// For a probability: who gives meanders a ceiling alone may not mean the default floor.
+void note_on_the_default_floor(const Heights& heights, WalkClass walk_class, const Budget& budget);
+
 /// The walks visit the heights origin + scale * level only. Level 0 is the lowest of those that the
 /// floor allows, or the start if there is no floor.
 struct Levels {
@@ -28,6 +32,7 @@ struct Levels {
   long start = 0;
   long end = 0;
   bool has_floor = false;
+  bool reflects = false;  ///< Then level 0 is the floor itself.
   std::optional<long> ceiling;
   bool returns = false;        ///< Whether the walks must end at `end`.
   bool end_is_missed = false;  ///< Whether the end lies between two levels, so that none does.

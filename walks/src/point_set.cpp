@@ -49,6 +49,14 @@ void PointSet::keep_within(long low, std::optional<long> high) {
   std::erase_if(parts_, [](const Progression& part) { return part.last < part.first; });
 }
 
+void PointSet::raise_to(long low) {
+  if (empty() || min() >= low) return;
+  const long step = parts_[0].step;
+  keep_within(low, std::nullopt);
+  parts_.push_back({low, low, step});
+  merge();
+}
+
 void PointSet::merge() {
   if (parts_.empty()) return;
   const long step = parts_[0].step;

@@ -28,6 +28,8 @@ class PointSet {
   void shift(long distance);
   /// Drops the points outside.
   void keep_within(long low, std::optional<long> high);
+  /// Moves the points below `low` there.
+  void raise_to(long low);
 
  private:
   void merge();

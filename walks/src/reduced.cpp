@@ -8,7 +8,8 @@
 
 namespace nwalk {
 
-ReducedSteps::ReducedSteps(const StepSet& set) : jumps(jumps_of(set)) {
+ReducedSteps::ReducedSteps(const StepSet& set, long distance)
+    : jumps(jumps_of(set)), scale(distance) {
   Integer top = 0;
   Integer bottom = 1;
   for (const Step& step : set.steps()) {

@@ -14,7 +14,8 @@ constexpr long max_reduced_jump = 1'000'000'000;
 /// The jumps divided by their gcd, and the weights as coprime integers. Its counts at length n,
 /// times unit^n, are those of the set.
 struct ReducedSteps {
-  explicit ReducedSteps(const StepSet& set);
+  /// The scale also divides `distance`.
+  explicit ReducedSteps(const StepSet& set, long distance = 0);
 
   std::vector<Jumps> jumps;
   std::vector<Integer> weights;

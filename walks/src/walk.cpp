@@ -23,7 +23,8 @@ Reach reach_of(const Walk& walk, const Heights& heights, bool cut, const Budget&
   std::size_t unchecked = 0;
   for (const Jumps& step : walk) {
     set.add(step, budget);
-    if (cut) set.keep_within(heights.floor.value_or(0), heights.ceiling);
+    if (cut)
+      set.keep_within(heights.no_floor ? -max_point : heights.floor.value_or(0), heights.ceiling);
     reach.push_back(set.parts());
     if ((unchecked += set.parts().size() + 1) < 10'000) continue;
     unchecked = 0;
@@ -84,6 +85,8 @@ WalkResult follow(Walk walk, const Budget& budget) { return follow(std::move(wal
 
 WalkResult follow(Walk walk, const Heights& heights, const Budget& budget) {
   check(heights);
+  if (heights.reflect)
+    fail_input("walk has no --reflect, since its witnesses are compatible walks");
   long size = 0;
   for (Jumps& step : walk) {
     tidy(step);

@@ -9,11 +9,15 @@
 #include <flint/mag.h>
 #include <flint/arb.h>
 #include <flint/acb.h>
+#include <flint/acb_mat.h>
 #include <flint/acb_poly.h>
+#include <flint/arb_poly.h>
 #include <flint/arb_fmpz_poly.h>
 #else
 #include <acb.h>
+#include <acb_mat.h>
 #include <acb_poly.h>
+#include <arb_poly.h>
 #include <arb_fmpz_poly.h>
 #endif
 #include <flint/arith.h>

@@ -104,7 +104,9 @@ struct Formula {
   /// If it is not 1, the expressions are series A(t) of the a(n) at all lengths, and F has every
   /// `sifted`-th of their coefficients. Else they are the series of the a(stride * n) themselves.
   long sifted = 1;
-  bool sifts_only_zeros = false;  ///< Whether A(t) = F(t^sifted).
+  bool sifts_only_zeros = false;  ///< Whether A(t) = t^offset F(t^sifted).
+  long offset = 0;
+  std::string total{};
 };
 
 /// For any set and class.
@@ -115,8 +117,10 @@ struct FormulaOptions {
   WalkClass walk_class = WalkClass::bridges;
   bool by_type = false;
   Heights heights{};
-  /// Answer for the sequence a(0), a(stride), a(2 stride), ... It is at most 10,000.
+  /// Answer for the sequence a(offset), a(offset + stride), ... Both are at most 10,000.
   long stride = 1;
+  long offset = 0;
+  std::string total{};  ///< As in SeriesOptions.
 };
 
 Formula formula(const StepSet& steps, const FormulaOptions& options, const Budget& budget = {});
@@ -130,6 +134,8 @@ struct AlgebraicOptions {
   long stride = 1;  ///< As in FormulaOptions.
   /// For a recurrence or a differential equation: the lowest order that can be found, at any size.
   bool least_order = false;
+  long offset = 0;  ///< As in FormulaOptions, like the next.
+  std::string total{};
 };
 
 /// The sum of coefficients[k](t) F^k is 0. It is irreducible, with coprime integer coefficients.
@@ -144,6 +150,8 @@ struct Equation {
   Integer degree_bound = 0;
   Heights heights{};
   long stride = 1;
+  long offset = 0;
+  std::string total{};
 };
 
 /// Refuses, before it starts, a degree bound past Limits::max_degree, or without that one that
@@ -164,6 +172,8 @@ struct Recurrence {
   Heights heights{};
   long stride = 1;
   bool least = false;  ///< Whether no lower order is possible. False if that is not known.
+  long offset = 0;
+  std::string total{};
 };
 
 Recurrence recurrence(const StepSet& steps, const AlgebraicOptions& options = {},
@@ -180,6 +190,8 @@ struct DifferentialEquation {
   Heights heights{};
   long stride = 1;
   bool least = false;  ///< As in Recurrence.
+  long offset = 0;
+  std::string total{};
 };
 
 DifferentialEquation differential_equation(const StepSet& steps,

@@ -16,7 +16,7 @@ struct Surd {
 
 /// An algebraic number times pi^pi_power.
 struct Constant {
-  /// Rounded to the digits that were asked for.
+  /// Rounded to the digits that were asked for. A sum or a moment may be "infinity".
   std::string decimal;
   Rational pi_power = 0;
   Polynomial minimal_polynomial{};  ///< Of the algebraic number; empty if it is not known.
@@ -43,12 +43,15 @@ struct ResidueClass {
 
 struct Asymptotics {
   Status status = Status::proved;
-  long spare_terms = 0;  ///< 0, like the next: every expansion is proved.
-  long terms_used = 0;
+  long spare_terms = 0;  ///< If it rests on a guessed equation, as only that of a total may.
+  long terms_used = 0;   ///< 0
   bool probability = false;
   std::vector<ResidueClass> classes{};  ///< By residue of n modulo their number.
   Heights heights{};
   long stride = 1;
+  long offset = 0;
+  std::string total{};
+  bool mean = false;
 };
 
 struct AsymptoticOptions {
@@ -62,11 +65,38 @@ struct AsymptoticOptions {
   /// The time for the terms after the leading one, where they need the whole automaton.
   double seconds_for_lower_terms = 8;
   Heights heights{};
-  long stride = 1;  ///< As in FormulaOptions.
+  long stride = 1;  ///< As in FormulaOptions, like the next two.
+  long offset = 0;
+  std::string total{};
+  /// With a total: the leading term of the statistic's mean over the class.
+  bool mean = false;
 };
 
 Asymptotics asymptotics(const StepSet& steps, const AsymptoticOptions& options = {},
                         const Budget& budget = {});
+
+struct ValueOptions {
+  WalkClass walk_class = WalkClass::bridges;
+  Rational at = 1;
+  bool probability = false;  ///< Of the series of the probabilities.
+  long digits = 20;
+  Heights heights{};
+  std::string total{};  ///< As in SeriesOptions.
+};
+
+/// Always proved.
+struct SeriesValue {
+  WalkClass walk_class = WalkClass::bridges;
+  Rational at = 1;
+  bool probability = false;
+  Constant value{};  ///< "infinity" where the sum diverges.
+  Heights heights{};
+  std::string total{};
+};
+
+/// The sum of a(n) at^n, also on the circle of convergence.
+SeriesValue series_value(const StepSet& steps, const ValueOptions& options,
+                         const Budget& budget = {});
 
 struct TuneOptions {
   WalkClass walk_class = WalkClass::bridges;

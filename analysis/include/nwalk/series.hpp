@@ -4,6 +4,7 @@
 #include <functional>
 #include <nwalk/budget.hpp>
 #include <nwalk/steps.hpp>
+#include <string>
 #include <vector>
 
 namespace nwalk {
@@ -20,7 +21,7 @@ SeriesMethod parse_series_method(std::string_view name);
 
 struct SeriesOptions {
   WalkClass walk_class = WalkClass::bridges;
-  /// Keep the lengths 0, stride, 2 stride, ...
+  /// Keep the lengths offset, offset + stride, ...
   long stride = 1;
   /// If not 0, give residues in [0, modulus). Denominators must be invertible.
   Integer modulus = 0;
@@ -31,6 +32,10 @@ struct SeriesOptions {
   /// If not 0, round each term to this many significant digits, at most 100,000. It is then printed
   /// as a decimal.
   long digits = 0;
+  long offset = 0;  ///< The first length that is kept.
+  /// If it is not empty, each N-walk counts as many times as this statistic says: "max", "min",
+  /// "size", "height", "area" or "returns". docs/statistics.md defines them.
+  std::string total{};
 };
 
 /// a(0) ... a(length): the total weight of the N-walks of each length in the class. The length is

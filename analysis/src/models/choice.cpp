@@ -2,24 +2,19 @@
 #include "analysis/src/models/models.hpp"
 
 namespace nwalk {
-namespace {
-
-/// How many levels a start, an end or a ceiling may be from the floor, or an end from the start.
-/// The degree of a closed form grows with that distance, and a table has a cell for each level.
-constexpr long max_distance_in_a_form = 1000;
-constexpr long max_distance_in_a_table = 1'000'000;
-
-}  // namespace
 
 std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Heights& heights,
-                                const Budget& budget, std::optional<long> last) {
+                                const Budget& budget, const Extent& extent) {
   using Kind = Question::Kind;
-  Question question(set, walk_class, heights, budget, {last});
+  Question question(set, walk_class, heights, budget, extent);
   const Kind kind = question.kind();
-  if (kind == Kind::none || kind == Kind::all) {
+  if (kind == Kind::none || (kind == Kind::all && !question.statistic)) {
     return all_walks_model(std::move(question), kind == Kind::none);
   }
-  question.require_heights_within(last ? max_distance_in_a_table : max_distance_in_a_form);
+  const bool is_general = question.statistic || (question.levels.reflects && kind != Kind::strip);
+  if (!extent.is_for_a_limit || kind != Kind::meanders || is_general)
+    question.require_heights_within(extent.last ? max_distance_in_a_table : max_distance_in_a_form);
+  if (is_general) return general_model(std::move(question));
   if (kind == Kind::bridges) return bridge_model(std::move(question));
   if (kind == Kind::strip) return strip_model(std::move(question));
   if (std::optional<Classical> walks = as_classical(question.steps, question.levels)) {

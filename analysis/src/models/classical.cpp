@@ -16,6 +16,9 @@ constexpr double trivial_seconds = 0.01;
 constexpr long quick_degree = 10;
 constexpr long least_length_for_recurrence = 1500;
 
+/// Past this, finding all roots of the kernel takes longer than anyone waits for a second term.
+constexpr long max_span_for_lower_terms = 400;
+
 // Seconds for one unit of each kind of work, on the slower machine of docs/performance.md.
 constexpr double seconds_per_row = 1e-6;
 constexpr double seconds_per_table_word = 2e-10;
@@ -39,10 +42,24 @@ class ClassicalWalks : public CounterModel {
   }
 
   Derivation leading_terms(long count) override {
-    return [this, count] { return expansion_of(walks_, count, budget()); };
+    if (!walks_.is_far()) return [this, count] { return expansion_of(walks_, count, budget()); };
+    return [this, count] {
+      if (is_rare()) return Expansion{{{}, Ending::unfinished}};
+      Expansion limit = expansion_of(walks_, 1, budget());
+      if (count > 1 && limit[0].end == Ending::enough) limit[0].end = Ending::unfinished;
+      return limit;
+    };
+  }
+
+  Derivation lower_terms(long count, const Budget& part) override {
+    if (!walks_.is_far() || span(walks_.kernel) > max_span_for_lower_terms ||
+        std::abs(walks_.start) > max_distance_in_a_form)
+      return nullptr;
+    return [this, count, part] { return expansion_of(walks_, std::max(count, 2L), part); };
   }
 
   bool is_rare() const override {
+    if (!walks_.returns && is_two_sided(walks_.kernel)) return drift(walks_.kernel) <= 0;
     return drift(walks_.kernel) < 0 || (walks_.returns && drift(walks_.kernel) > 0);
   }
 

@@ -60,14 +60,26 @@ void send_counts(Model& model, const TermRequest& request, const TermSink& sink)
   carry_out(model.plan(request), request, sink, model.budget());
 }
 
-void check_stride(long stride) {
+void check_stride(long stride, long offset) {
+  if (offset < 0) fail_input("the offset may not be negative");
+  if (offset > max_modulus) fail_limit("the offset is past the limit of {}", max_modulus);
   if (stride < 1) fail_input("the stride must be at least 1");
   if (stride > max_modulus) fail_limit("the stride is past the limit of {}", max_modulus);
 }
 
-SeriesSource series_of(Model& model, long stride) {
-  return [&model, stride](long length) {
-    return model.first_counts(std::max(0L, (length - 1) * stride + 1)).deflated(stride);
+void note_on_the_stride(const Question& question, long stride, long offset) {
+  const Lengths lengths = lengths_of(question.steps, question.levels);
+  const long shared = std::gcd(stride, lengths.modulus);
+  if ((lengths.residue - offset) % shared == 0) return;
+  question.budget.add_note(fmt::format(
+      "every term is 0, since these N-walks have only lengths {} modulo {}; use --offset {}",
+      lengths.residue, lengths.modulus, lengths.residue % stride));
+}
+
+SeriesSource series_of(Model& model, long stride, long offset) {
+  return [&model, stride, offset](long length) {
+    const long how_many = length > 0 ? (length - 1) * stride + offset + 1 : 0;
+    return model.first_counts(how_many).shifted(-offset).deflated(stride);
   };
 }
 

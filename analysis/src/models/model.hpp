@@ -1,5 +1,5 @@
 // A model is one way of solving, for weights that are numbers: all walks, bridges, classical walks,
-// general excursions or a strip. Counts and forms are in the reduced units of steps().
+// general excursions, a strip, or a total. Counts and forms are in the reduced units of steps().
 #pragma once
 
 #include <memory>
@@ -64,24 +64,26 @@ class Model {
   virtual Derivation lower_terms(long /*count*/, const Budget& /*part*/) { return nullptr; }
   /// Whether the drifts alone show that the probability tends to 0.
   virtual bool is_rare() const = 0;
+  /// If the asymptotics rest on a guess, its spare terms.
+  virtual std::optional<long> spare_terms() const { return std::nullopt; }
 
  private:
   Question question_;
 };
 
-/// With `last`, the model is for the counts up to that length alone, and ignores a floor or a
-/// ceiling that they cannot meet.
 std::unique_ptr<Model> model_of(const StepSet& set, WalkClass walk_class, const Heights& heights,
-                                const Budget& budget, std::optional<long> last = {});
+                                const Budget& budget, const Extent& extent = {});
 
 /// Sends the counts at 0 ... request.last to the sink.
 void send_counts(Model& model, const TermRequest& request, const TermSink& sink);
 
-/// Refuses a stride that the closed forms cannot take.
-void check_stride(long stride);
+/// Refuses a stride or an offset that the closed forms cannot take.
+void check_stride(long stride, long offset = 0);
+/// Notes if the lengths offset, offset + stride, ... miss all that the class has.
+void note_on_the_stride(const Question& question, long stride, long offset);
 
-/// Every stride-th of first_counts(), while the model lives.
-SeriesSource series_of(Model& model, long stride = 1);
+/// Every stride-th of first_counts() from the offset on, while the model lives.
+SeriesSource series_of(Model& model, long stride = 1, long offset = 0);
 
 // What follows from a closed form of the model.
 Bivariate minimal_polynomial(Model& model, const ClosedForm& form);

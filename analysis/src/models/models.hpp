@@ -16,14 +16,24 @@ constexpr double estimate_slack = 30;
 /// Whatever the estimates say, trying a better method for this long does no harm.
 constexpr double seconds_for_a_try = 0.1;
 
+/// How many levels a start, an end or a ceiling may be from the floor, or an end from the start.
+/// The degree of a closed form grows with that distance, and a table has a cell for each level.
+constexpr long max_distance_in_a_form = 1000;
+constexpr long max_distance_in_a_table = 1'000'000;
+
 /// All N-walks, or with `none` no N-walk.
 std::unique_ptr<Model> all_walks_model(Question question, bool none);
 std::unique_ptr<Model> bridge_model(Question question);
 std::unique_ptr<Model> classical_model(Question question, Classical walks);
 std::unique_ptr<Model> excursion_model(Question question);
 std::unique_ptr<Model> strip_model(Question question);
+/// For totals and reflections.
+std::unique_ptr<Model> general_model(Question question);
 
-/// By the table of reachable sets, for meanders and excursions.
+/// For a rational series of any degree.
+Derivation rational_derivation(const Fraction& series, Lengths lengths, long count);
+
+/// By the table of reachable sets, for meanders, excursions and totals.
 std::function<void(const TermSink&)> stepping_plan(const Question& question,
                                                    const TermRequest& request);
 

@@ -73,7 +73,7 @@ std::vector<Jumps> deciding_steps(const ReducedSteps& steps, const Levels& level
 std::unique_ptr<Parts> parts_for(const ReducedSteps& steps, const Levels& levels, long length,
                                  const Budget& budget) {
   std::unique_ptr<Parts> parts;
-  if (levels.returns && !levels.ceiling && length > short_length) {
+  if (levels.returns && !levels.ceiling && !levels.reflects && length > short_length) {
     // Whole sets would take at least this long.
     const double seconds = 1 + seconds_per_whole_set * std::pow(real(length), 3);
     limit_hit_by([&] {

@@ -1,11 +1,24 @@
 // The table of reachable sets, as the models with a floor use it.
 #include "analysis/src/models/models.hpp"
+#include "analysis/src/question/set_graph.hpp"
 #include "base/src/fail.hpp"
 
 namespace nwalk {
 
 std::function<void(const TermSink&)> stepping_plan(const Question& question,
                                                    const TermRequest& request) {
+  if (question.statistic || question.levels.reflects) {
+    return [question, request](const TermSink& sink) {
+      const auto reduce = [&](Integer& sum) {
+        if (request.modulus != 0) sum %= request.modulus;
+      };
+      const auto send = [&](Integer& term) {
+        std::vector<Integer> block{term};
+        sink(block);
+      };
+      step_set_graph<Integer>(question, question.steps.weights, request.last, reduce, send);
+    };
+  }
   return [question, request](const TermSink& sink) {
     step_cut_walks(question.steps, question.levels, request.last, request.modulus, sink,
                    question.budget);

@@ -37,12 +37,7 @@ class Strip : public Model {
   ClosedForm closed_form(Use /*use*/) override { return {series()}; }
 
   Derivation leading_terms(long count) override {
-    const bool small = std::ranges::all_of(factors(series().denominator()), [](const Factor& f) {
-      return f.base.degree() <= max_exact_pole_degree;
-    });
-    return [this, count, small, whole = Radical(series())] {
-      return assemble(small ? sources_of(whole) : pole_sources(series(), lengths()), count);
-    };
+    return rational_derivation(series(), lengths(), count);
   }
 
   bool is_rare() const override { return false; }
@@ -57,6 +52,15 @@ class Strip : public Model {
 };
 
 }  // namespace
+
+Derivation rational_derivation(const Fraction& series, Lengths lengths, long count) {
+  const bool small = std::ranges::all_of(factors(series.denominator()), [](const Factor& f) {
+    return f.base.degree() <= max_exact_pole_degree;
+  });
+  return [=, whole = Radical(series)] {
+    return assemble(small ? sources_of(whole) : pole_sources(series, lengths), count);
+  };
+}
 
 std::unique_ptr<Model> strip_model(Question question) {
   return std::make_unique<Strip>(std::move(question));

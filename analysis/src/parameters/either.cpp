@@ -1,5 +1,6 @@
 #include "analysis/src/parameters/either.hpp"
 
+#include "analysis/src/parameters/letters.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/text.hpp"
 
@@ -21,6 +22,9 @@ ParametricLimit asymptotics(const ParametricSteps& steps, const AsymptoticOption
         "expansion give numbers",
         steps.parameters().size() > 1 ? "s" : "", letters);
   }
+  refuse_with_letters(options.offset, options.total);
+  if (options.mean) fail_input("--mean needs weights that are numbers");
+  note_on_the_default_floor(options.heights, options.walk_class, budget);
   if (options.stride != 1) {
     fail_input(
         "the limit in letters ({}) takes no --stride; leave that out, as the answer names "

@@ -43,6 +43,7 @@ long roots_that_start_with(const MultiPoly& p, const std::vector<MultiPoly>& ter
 ParametricEquation equation(const ParametricSteps& steps, const AlgebraicOptions& options,
                             const Budget& budget) {
   check_stride(options.stride);
+  refuse_with_letters(options.offset, options.total);
   const LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget);
   const LetterQuotient quotient = letter_series(question).quotient;
   refuse_a_huge_equation(quotient, std::ssize(steps.parameters()));

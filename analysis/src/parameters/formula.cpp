@@ -143,6 +143,7 @@ class FormulaWithLetters {
 ParametricFormula formula_of(const ParametricSteps& steps, const FormulaOptions& options,
                              bool by_range, const Budget& budget) {
   check_stride(options.stride);
+  refuse_with_letters(options.offset, options.total);
   if (options.by_type) {
     fail_input("--by-type needs weights that are numbers, and no --by-range{}",
                steps.parameters().empty() ? "" : "; one has the letter " + steps.parameters()[0]);

@@ -91,6 +91,12 @@ Multivariate Names::operator()(const std::map<MultiPoly::Exponents, Rational>& t
   return result;
 }
 
+void refuse_with_letters(long offset, const std::string& total) {
+  if (offset == 0 && total.empty()) return;
+  fail_input("with letters or by range, {} is only for series",
+             offset != 0 ? "--offset" : "--total");
+}
+
 void deflate(Multivariate& p, long stride) {
   for (Multivariate::Term& term : p.terms) {
     if (term.exponents[0] % stride != 0) {

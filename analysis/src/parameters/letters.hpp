@@ -28,6 +28,9 @@ class Names {
   std::vector<std::size_t> variables_;
 };
 
+/// Closed forms in letters, or by range, have no offset and no total.
+void refuse_with_letters(long offset, const std::string& total);
+
 /// Puts t for t^stride, where t is the first variable. Refuses other powers.
 void deflate(Multivariate& p, long stride);
 

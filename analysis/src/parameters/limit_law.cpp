@@ -59,6 +59,8 @@ LimitLaw::LimitLaw(LetterQuestion question)
   const ReducedSteps& steps = question.steps;
   Levels& levels = question.levels;
   if (levels.end_is_missed) return;
+  if (levels.reflects)
+    fail_input("a limit in letters does not go with --reflect; give numbers, or a length");
   if (!levels.ceiling) question.require_heights_within(max_height_in_a_limit);
   if (levels.returns && !levels.ceiling && !steps.has_both_signs()) {  // The walks are monotone.
     const long below = levels.has_floor ? 0 : std::min(levels.start, levels.end);

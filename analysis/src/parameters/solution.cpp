@@ -16,6 +16,8 @@ constexpr long max_sets_with_letters = 600;
 LetterSeries letter_series(const LetterQuestion& question) {
   const ReducedSteps& steps = question.steps;
   const Levels& levels = question.levels;
+  if (question.by_range && question.is_mirrored)
+    fail_input("a formula by range does not go with a ceiling and --floor none; negate the jumps");
   if (question.kind() == Question::Kind::none) return {};
   const long farthest =
       std::max({std::abs(levels.start), std::abs(levels.end), levels.ceiling.value_or(0),

@@ -1,6 +1,8 @@
 // Terms that are polynomials, by a table over the parts of the reachable sets.
+#include "analysis/src/models/model.hpp"
 #include "analysis/src/models/parts.hpp"
 #include "analysis/src/parameters/letters.hpp"
+#include "analysis/src/question/set_graph.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/pace.hpp"
@@ -78,7 +80,8 @@ LetterQuestion question_for(const ParametricSteps& steps, const SeriesOptions& o
                joined(steps.parameters(), ", "));
   }
   LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget,
-                          {.by_range = by_range});
+                          {.by_range = by_range, .statistic = statistic_named(options.total)});
+  if (options.offset < 0) fail_input("the offset may not be negative");
   if (const MultiPoly total = question.total();
       options.probability && (total.degree() != 0 || total.leading() < 0)) {
     fail_input(
@@ -95,6 +98,7 @@ ParametricSeries kept_terms(const ParametricSteps& steps, long first, long lengt
   const std::vector<MultiPoly> all = letter_terms(question, length);
   ParametricSeries result{length, options, steps.parameters()};
   const Names names(steps.parameters());
+  if (first < length) note_on_the_stride(question, options.stride, first);
   for (long n = first; n <= length; n += std::min(options.stride, length + 1)) {
     result.terms.emplace_back(n, names(finished(all[n], n, question, options)));
   }
@@ -108,6 +112,13 @@ std::vector<MultiPoly> letter_terms(LetterQuestion question, long last) {
   const Levels& levels = question.levels = question.up_to(last).levels;
   std::vector<MultiPoly> terms(last + 1);
   if (question.kind() == Question::Kind::none) return terms;
+  if (question.statistic) {
+    terms.clear();
+    step_set_graph<MultiPoly>(
+        question, question.weights, last, [](MultiPoly&) {},
+        [&](MultiPoly& term) { terms.push_back(term); });
+    return terms;
+  }
   if (!levels.returns || levels.start == levels.end) terms[0] = 1;
   const std::unique_ptr<Parts> parts = parts_for(question.steps, levels, last, question.budget);
   LetterTable table;
@@ -129,7 +140,7 @@ std::vector<MultiPoly> letter_terms(LetterQuestion question, long last) {
 
 ParametricSeries series(const ParametricSteps& steps, long length, const SeriesOptions& options,
                         const Budget& budget) {
-  return kept_terms(steps, 0, length, options, budget);
+  return kept_terms(steps, options.offset, length, options, budget);
 }
 
 ParametricSeries term(const ParametricSteps& steps, long length, const SeriesOptions& options,
@@ -155,7 +166,7 @@ ParametricRanges by_range(const ParametricSteps& steps, long length, const Serie
     table = advanced(table, question, go_on);
   }
   const auto height = [&](long level) {
-    const Integer value = levels.origin + Integer(level) * question.steps.scale;
+    const Integer value = question.height_of(level);
     if (!value.fits_slong_p()) fail_limit("a reachable point would pass the limit of 2^63");
     return value.get_si();
   };
@@ -163,7 +174,7 @@ ParametricRanges by_range(const ParametricSteps& steps, long length, const Serie
   for (const auto& [place, count] : table) {
     const Follower::Set set{place.first, place.second};
     if (levels.returns && (levels.end_is_missed || !follower.holds(set, levels.end))) continue;
-    by_ends[{height(set.min), height(follower.max_of(set))}] += count;
+    by_ends[std::minmax({height(set.min), height(follower.max_of(set))})] += count;
   }
   ParametricRanges result{steps.parameters(), {}, options.heights};
   for (const auto& [ends, count] : by_ends) {

@@ -3,37 +3,72 @@
 #include <algorithm>
 
 #include "base/src/fail.hpp"
+#include "base/src/text.hpp"
 
 namespace nwalk {
 namespace {
 
-/// By range, the start of all walks counts too, and the end may not be cut off.
-Levels checked_levels(const Heights& heights, WalkClass walk_class, long scale, bool by_range) {
+constexpr std::array<std::string_view, 6> statistic_names{"max",    "min",  "size",
+                                                          "height", "area", "returns"};
+
+/// If the sets matter, then the start of all walks does too. Returns whether to mirror.
+bool checked(const Heights& heights, WalkClass walk_class, const Extent& extent) {
   Heights used = heights;
-  if (by_range && walk_class == WalkClass::walks) used.start.reset();
+  if ((extent.by_range || extent.statistic) && walk_class == WalkClass::walks) used.start.reset();
   check(used, walk_class);
   check(heights);
-  const Levels levels(heights, walk_class, scale);
-  if (by_range && levels.returns && !levels.end_is_missed && levels.binds(levels.end)) {
-    fail_input("an answer by range needs the end between the floor and the ceiling");
+  if (extent.by_range && heights.reflect) fail_input("--by-range does not go with --reflect");
+  if (extent.by_range && extent.statistic) fail_input("--by-range does not go with --total");
+  return heights.no_floor && heights.ceiling;
+}
+
+Heights mirrored(const Heights& heights) {
+  return {-heights.start.value_or(0), -heights.end.value_or(0), -heights.ceiling.value_or(0)};
+}
+
+StepSet mirrored(const StepSet& set) {
+  std::vector<Step> steps = set.steps();
+  for (Step& step : steps) {
+    for (long& jump : step.jumps) jump = -jump;
   }
-  return levels;
+  return StepSet(std::move(steps));
+}
+
+/// A reflected walk goes on from the floor, so that must be one of its levels.
+long distance_to_a_mirror(const Heights& heights) {
+  return heights.reflect ? std::abs(heights.start.value_or(0) - heights.floor.value_or(0)) : 0;
 }
 
 /// Whether the class is empty from length 2 on, for want of a first or a last step.
 bool has_no_way_in(const ReducedSteps& steps, const Levels& levels) {
+  if (levels.reflects) return false;
   return levels.start < std::min(0L, -highest(steps.max_kernel())) ||
          levels.end < std::min(0L, lowest(steps.min_kernel()));
 }
 
 }  // namespace
 
+std::optional<Statistic> statistic_named(std::string_view name) {
+  if (name.empty()) return std::nullopt;
+  return static_cast<Statistic>(index_of_name(name, statistic_names, "statistic"));
+}
+
+std::string to_string(Statistic statistic) {
+  return std::string(statistic_names.at(static_cast<int>(statistic)));
+}
+
 Question::Question(const StepSet& set, WalkClass walk_class, const Heights& heights,
                    Budget own_budget, const Extent& extent)
-    : steps(set),
-      levels(checked_levels(heights, walk_class, steps.scale, extent.by_range)),
+    : is_mirrored(checked(heights, walk_class, extent)),
+      steps(is_mirrored ? mirrored(set) : set, distance_to_a_mirror(heights)),
+      levels(is_mirrored ? mirrored(heights) : heights, walk_class, steps.scale),
       budget(std::move(own_budget)),
-      by_range(extent.by_range) {
+      by_range(extent.by_range),
+      statistic(extent.statistic) {
+  if (needs_the_sets() && levels.returns && !levels.end_is_missed && levels.binds(levels.end)) {
+    fail_input("{} needs the end between the floor and the ceiling",
+               by_range ? "an answer by range" : "a statistic");
+  }
   // The narrowest strip also serves where no walk gets inside.
   if (levels.has_floor && !levels.ceiling && has_no_way_in(steps, levels)) levels.ceiling = 0;
   if (extent.last) *this = up_to(*extent.last);
@@ -42,13 +77,24 @@ Question::Question(const StepSet& set, WalkClass walk_class, const Heights& heig
 Question::Kind Question::kind() const {
   if (levels.end_is_missed) return Kind::none;
   if (!levels.has_floor) return levels.returns ? Kind::bridges : Kind::all;
-  return levels.ceiling ? Kind::strip : levels.returns ? Kind::excursions : Kind::meanders;
+  if (levels.ceiling) return Kind::strip;
+  if (levels.returns) return Kind::excursions;
+  return levels.reflects && !statistic ? Kind::all : Kind::meanders;
+}
+
+Integer Question::height_of(long level) const {
+  return (is_mirrored ? -1 : 1) * (levels.origin + Integer(level) * steps.scale);
+}
+
+std::optional<long> Question::level_of(long height) const {
+  const long distance = (is_mirrored ? -height : height) - levels.origin;
+  return distance % steps.scale == 0 ? std::optional(distance / steps.scale) : std::nullopt;
 }
 
 Question Question::up_to(long last) const {
   last = std::clamp(last, 0L, max_length);
   Question narrow = *this;
-  narrow.levels.drop_unmet_bounds(steps, last);
+  if (!statistic) narrow.levels.drop_unmet_bounds(steps, last);
   narrow.levels.end_is_missed = narrow.levels.is_out_of_reach(steps, last);
   if (narrow.levels.has_floor && has_no_way_in(steps, levels)) narrow.levels.ceiling = 0;
   return narrow;

@@ -103,6 +103,60 @@ CounterWalkOf<W> excursion_walk(const Question& question, const std::vector<W>& 
 
 }  // namespace
 
+std::optional<std::vector<long>> lone_jumps(const Question& question) {
+  const Levels& levels = question.levels;
+  const auto statistic = question.statistic;
+  const bool of_the_top = question.is_mirrored
+                              ? statistic == Statistic::min
+                              : statistic == Statistic::max || statistic == Statistic::height ||
+                                    statistic == Statistic::area;
+  const bool by_largest = !levels.returns && !levels.ceiling && (!statistic || of_the_top);
+  const bool by_least =
+      levels.reflects && levels.returns && levels.end == 0 && !levels.ceiling && !statistic;
+  if (!by_largest && !by_least && !question.steps.is_classical()) return std::nullopt;
+  std::vector<long> jumps;
+  for (const Jumps& step : question.steps.jumps)
+    jumps.push_back(by_least ? step.front() : step.back());
+  return jumps;
+}
+
+std::pair<int, long> lone_place(long level) {
+  return level >= 0 ? std::pair(0, level) : std::pair(1, -1 - level);
+}
+
+template <class W>
+CounterWalkOf<W> lone_walk_of(const Question& question, const Weights<W>& weights) {
+  const Levels& levels = question.levels;
+  const std::optional<std::vector<long>> jumps = lone_jumps(question);
+  if (!jumps) fail_limit("{}", no_reflected_form);
+  CounterWalkOf<W> walk;
+  walk.views.resize(2);
+  walk.growth = question.steps.total;
+  // Below a floor there is only the start, and then view 1 is that.
+  for (std::size_t s = 0; s < jumps->size(); ++s) {
+    const long jump = (*jumps)[s];
+    walk.views[0].moves[0][jump] += weights.of_steps[s];
+    if (!levels.has_floor) walk.views[1].moves[1][-jump] += weights.of_steps[s];
+    if (levels.start < 0) walk.views[1].moves[0][levels.start + jump] += weights.of_steps[s];
+  }
+  const long deepest =
+      std::max(-std::ranges::min(*jumps) - std::min(levels.start, 0L), std::ranges::max(*jumps));
+  question.budget.require_memory(400 * real(deepest), "the landings");
+  for (long depth = 1; depth <= deepest; ++depth) {
+    auto& from_above = walk.views[0].landings.emplace_back();
+    if (levels.reflects) from_above[{0, 0}] = power(weights.per_max, depth);
+    if (!levels.has_floor) from_above[lone_place(-depth)] = 1;
+    walk.views[1].landings.push_back({{lone_place(depth - 1), W(1)}});
+  }
+  walk.start[levels.start < 0 ? std::pair(1, 0L) : lone_place(levels.start)] = 1;
+  if (levels.returns) {
+    walk.views[lone_place(levels.end).first].counted[lone_place(levels.end).second] = 1;
+  } else {
+    walk.views[0].repeating = walk.views[1].repeating = {W(1)};
+  }
+  return walk;
+}
+
 MarkShifts mark_shifts(const Question& question) {
   const Levels& levels = question.levels;
   const long lowest_level = std::min(levels.start, 0L);
@@ -120,6 +174,9 @@ CounterWalkOf<W> counter_walk_of(const Question& question, const Weights<W>& wei
     marked[s] *= power(weights.per_max, jumps.back() + raised[1]);
     if (!question.levels.has_floor) marked[s] *= power(weights.per_min, jumps.front() + raised[0]);
   }
+  if (question.levels.reflects && (question.kind() == Question::Kind::meanders ||
+                                   question.kind() == Question::Kind::excursions))
+    return simplified(lone_walk_of(question, weights), question.budget);
   CounterWalkOf<W> walk;
   switch (question.kind()) {
     case Question::Kind::none: break;
@@ -172,6 +229,7 @@ std::optional<FiniteWalkOf<W>> finite_walk_of(const Question& question, const We
   return walk;
 }
 
+template LetterWalk lone_walk_of(const Question&, const Weights<MultiPoly>&);
 template CounterWalk counter_walk_of(const Question&, const Weights<Integer>&);
 template LetterWalk counter_walk_of(const Question&, const Weights<MultiPoly>&);
 template std::optional<FiniteWalk> finite_walk_of(const Question&, const Weights<Integer>&,

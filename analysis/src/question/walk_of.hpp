@@ -24,6 +24,20 @@ struct MarkShifts {
 };
 MarkShifts mark_shifts(const Question& question);
 
+/// One jump for each N-step, if the walk of those alone decides the class and the statistic.
+std::optional<std::vector<long>> lone_jumps(const Question& question);
+
+constexpr std::string_view no_reflected_form =
+    "with --reflect, nwalk proves closed forms for classical steps, for excursions to the floor, "
+    "and for any set under a ceiling";
+
+/// That walk, not yet simplified, for any kind but a strip. A reflection lifts it, and each level
+/// of that has the mark of the maximum. Refuses a question without lone jumps.
+template <class W>
+CounterWalkOf<W> lone_walk_of(const Question& question, const Weights<W>& weights);
+/// Where a level is in it.
+std::pair<int, long> lone_place(long level);
+
 /// For any kind but a strip. It is simplified, and rests on views that have passed their check.
 template <class W>
 CounterWalkOf<W> counter_walk_of(const Question& question, const Weights<W>& weights);

@@ -25,15 +25,15 @@ struct CounterWalkOf {
   using Places = std::map<std::pair<int, long>, W>;
 
   struct View {
-    /// For each view that it leads to, the sum of weight * x^shift over the moves. The weights are
-    /// positive.
+    /// For each view that it leads to, the sum of weight * x^shift over the moves. Those of the
+    /// loops are positive, and step_counter_walk() needs all to be.
     std::map<int, Kernel> moves;
     /// Entry k - 1 is where the counter -k lands. There is one for each that a move can reach.
     std::vector<Places> landings;
     /// The weight with which each counter is counted.
     Kernel counted;
     /// Each counter k p + r is also counted, with the weight repeating[r] * mark^k, where p is the
-    /// size of this list. Only the kernel method reads it.
+    /// size of this list. step_counter_walk() does not read it.
     std::vector<W> repeating;
     /// Whether it belongs to a part that is closed under moves and landings, and loses no weight.
     bool reflects = false;
@@ -88,6 +88,10 @@ CounterWalk reflecting_part(CounterWalk walk);
 /// step, the weights that land on one place must add up to 0 or more.
 void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulus,
                        const TermSink& sink, const Budget& budget);
+
+/// The same for any walk, with repeating counts and weights of either sign, by plain rows.
+void step_signed_walk(const CounterWalk& walk, long last, const Integer& modulus,
+                      const TermSink& sink, const Budget& budget);
 
 /// About how many cells that adds, over all steps.
 double cells_added(const CounterWalk& walk, long last);

@@ -12,9 +12,9 @@ namespace nwalk {
 /// n moves). The weights W are integers, or polynomials in letters.
 template <class W>
 struct FiniteWalkOf {
-  std::vector<std::map<long, W>> moves{};  ///< From each state, the positive weight to others.
+  std::vector<std::map<long, W>> moves{};  ///< From each state, the weight to others.
   std::vector<W> counted{};                ///< The weight with which each state is counted.
-  Integer growth;                          ///< No state has more weight in its moves.
+  Integer growth;                          ///< No eigenvalue of the moves is larger.
   W head{};
 };
 

@@ -4,7 +4,9 @@
 
 #include <iosfwd>
 #include <nwalk/analyze.hpp>
+#include <nwalk/distribution.hpp>
 #include <nwalk/feasibility.hpp>
+#include <nwalk/lifetime.hpp>
 #include <nwalk/parameters.hpp>
 #include <nwalk/sample.hpp>
 #include <nwalk/semigroup.hpp>
@@ -79,6 +81,7 @@ void write(std::ostream& out, const Equation& equation, Format format);
 void write(std::ostream& out, const Recurrence& recurrence, Format format);
 void write(std::ostream& out, const DifferentialEquation& equation, Format format);
 void write(std::ostream& out, const Asymptotics& asymptotics, Format format);
+void write(std::ostream& out, const SeriesValue& value, Format format);
 void write(std::ostream& out, const ParametricFormula& formula, Format format);
 void write(std::ostream& out, const ParametricEquation& equation, Format format);
 void write(std::ostream& out, const ParametricLimit& limit, Format format);
@@ -93,6 +96,11 @@ void write(std::ostream& out, const WalkResult& result, Format format);
 void write(std::ostream& out, const Simulation& simulation, Format format);
 void write(std::ostream& out, const Samples& samples, Format format);
 void write(std::ostream& out, const Tuning& tuning, Format format);
+void write(std::ostream& out, const Lifetime& lifetime, Format format);
+void write(std::ostream& out, const ParametricLifetime& lifetime, Format format);
+
+/// text, json, csv, svg
+void write(std::ostream& out, const Distribution& distribution, Format format);
 
 /// text, json, csv, dot, svg (which runs Graphviz)
 void write(std::ostream& out, const Route& route, Format format, const Budget& budget = {});

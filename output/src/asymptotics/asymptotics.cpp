@@ -22,21 +22,13 @@ std::pair<Math, Math> surd_math(const Constant& constant) {
     const Math base = top / std::exchange(bottom, number(1));
     top = s.index == 2 ? square_root(base) : power(base, number(Rational(1, s.index)));
   }
-  if (constant.pi_power != 0) bottom = bottom * square_root(name("pi"));
+  if (constant.pi_power < 0) bottom = bottom * square_root(name("pi"));
+  if (constant.pi_power > 0) top = top * square_root(name("pi"));
   return {number(s.sign) * top, bottom};
 }
 
 std::string polynomial_text(const Constant& constant, Format format) {
   return printed(polynomial(Poly(constant.minimal_polynomial), "x", Order::falling), format);
-}
-
-void add_constant(Json& json, const std::string& key, const Constant& constant) {
-  json[key] = constant.decimal;
-  if (const auto exact = exact_text(constant)) json[key + "_exact"] = *exact;
-  if (!constant.minimal_polynomial.empty())
-    json[key + "_polynomial"] = polynomial_text(constant, Format::json);
-  if (!constant.minimal_polynomial.empty() && key == "constant")
-    json["pi_power"] = json_of(constant.pi_power);
 }
 
 bool has_short_form(const Constant& constant) {
@@ -45,22 +37,10 @@ bool has_short_form(const Constant& constant) {
   return width_of(top) + width_of(bottom) <= max_closed_width;
 }
 
-/// What the formula does not show of a constant; "" if nothing.
-std::string remark(const Constant& constant) {
-  if (constant.minimal_polynomial.empty() || has_short_form(constant)) return "";
-  const std::string text = polynomial_text(constant, Format::text);
-  return fmt::format(
-      "{} is {} of {}", constant.decimal,
-      constant.pi_power != 0 ? "x/sqrt(pi), for a root x" : "a root",
-      text.size() <= max_polynomial_shown
-          ? text
-          : fmt::format("degree {} (see --format json)", constant.minimal_polynomial.size() - 1));
-}
-
 std::vector<std::string> remarks(const ResidueClass& c) {
   std::vector<std::string> lines;
   for (const AsymptoticTerm& term : c.terms) {
-    for (const std::string& text : {remark(term.constant), remark(term.growth)}) {
+    for (const std::string& text : {remark_on(term.constant), remark_on(term.growth)}) {
       if (!text.empty() && std::ranges::find(lines, text) == lines.end()) lines.push_back(text);
     }
   }
@@ -69,7 +49,7 @@ std::vector<std::string> remarks(const ResidueClass& c) {
 }
 
 void write_text(std::ostream& out, const Asymptotics& asymptotics) {
-  const std::string left = asymptotics.probability ? "P(n)" : "a(n)";
+  const std::string left = asymptotics.mean ? "mean" : asymptotics.probability ? "P(n)" : "a(n)";
   for (const ResidueClass& c : asymptotics.classes) {
     const std::string heading = class_text(asymptotics, c);
     const std::string indent = heading.empty() ? "" : "  ";
@@ -81,11 +61,7 @@ void write_text(std::ostream& out, const Asymptotics& asymptotics) {
           << (c.exact ? "   (for large n)\n" : "\n");
     }
     if (rounded != exact) out << indent << "     ~ " << rounded << '\n';
-    if (c.limit) {
-      const std::string limit = printed(constant_math(*c.limit, true), Format::text);
-      out << indent << "limit " << limit
-          << (limit == c.limit->decimal ? "" : " = " + c.limit->decimal) << '\n';
-    }
+    if (c.limit) out << indent << "limit " << constant_text(*c.limit) << '\n';
     for (const std::string& line : remarks(c)) out << indent << line << '\n';
   }
 }
@@ -93,8 +69,11 @@ void write_text(std::ostream& out, const Asymptotics& asymptotics) {
 void write_latex(std::ostream& out, const Asymptotics& asymptotics) {
   for (const ResidueClass& c : asymptotics.classes) {
     std::string text =
-        fmt::format("{}(n) {} {}", asymptotics.probability ? 'P' : 'a', c.exact ? "=" : "\\sim",
-                    printed(expansion_math(c, true), Format::latex));
+        fmt::format("{}(n) {} {}",
+                    asymptotics.mean          ? 'm'
+                    : asymptotics.probability ? 'P'
+                                              : 'a',
+                    c.exact ? "=" : "\\sim", printed(expansion_math(c, true), Format::latex));
     if (c.limit) text += " \\to " + printed(constant_math(*c.limit, true), Format::latex);
     if (asymptotics.classes.size() > 1) {
       text +=
@@ -121,6 +100,33 @@ void write_for_system(std::ostream& out, const Asymptotics& asymptotics, Format 
 }
 
 }  // namespace
+
+void add_constant(Json& json, const std::string& key, const Constant& constant) {
+  json[key] = constant.decimal;
+  if (const auto exact = exact_text(constant)) json[key + "_exact"] = *exact;
+  if (!constant.minimal_polynomial.empty())
+    json[key + "_polynomial"] = polynomial_text(constant, Format::json);
+  if (!constant.minimal_polynomial.empty() && key == "constant")
+    json["pi_power"] = json_of(constant.pi_power);
+}
+
+std::string remark_on(const Constant& constant) {
+  if (constant.minimal_polynomial.empty() || has_short_form(constant)) return "";
+  const std::string text = polynomial_text(constant, Format::text);
+  return fmt::format(
+      "{} is {} of {}", constant.decimal,
+      constant.pi_power < 0   ? "x/sqrt(pi), for a root x"
+      : constant.pi_power > 0 ? "x*sqrt(pi), for a root x"
+                              : "a root",
+      text.size() <= max_polynomial_shown
+          ? text
+          : fmt::format("degree {} (see --format json)", constant.minimal_polynomial.size() - 1));
+}
+
+std::string constant_text(const Constant& constant) {
+  const std::string exact = printed(constant_math(constant, true), Format::text);
+  return exact == constant.decimal ? exact : exact + " = " + constant.decimal;
+}
 
 std::optional<std::string> exact_text(const Constant& constant) {
   if (!constant.surd) return std::nullopt;
@@ -175,7 +181,9 @@ Json json_of(const Asymptotics& asymptotics) {
     json["classes"].push_back(entry);
   }
   json["status"] = to_string(asymptotics.status);
-  return with_heights(json, asymptotics.heights, asymptotics.stride);
+  if (asymptotics.status == Status::guessed) json["spare_terms"] = asymptotics.spare_terms;
+  if (asymptotics.mean) json["mean"] = true;
+  return with_question(json, asymptotics);
 }
 
 void write(std::ostream& out, const Asymptotics& asymptotics, Format format) {

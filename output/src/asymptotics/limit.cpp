@@ -1,32 +1,28 @@
 // The output of `asymptotics --probability` with letters.
-#include "output/src/syntax/json.hpp"
+#include "output/src/asymptotics/asymptotics.hpp"
 #include "output/src/syntax/multivariate.hpp"
 
 namespace nwalk {
-namespace {
 
-/// "1 - 2*a > 0 and a - b = 0", in the syntax of the format; "" if it always holds.
-std::string condition_text(const ParametricLimit::Regime& regime, Format format) {
+std::string condition_text(const std::vector<Multivariate>& positive,
+                           const std::vector<Multivariate>& zero, Format format) {
   std::vector<std::string> parts;
   const char* equals =
       format == Format::sage || format == Format::gp || format == Format::mathematica ? " == 0"
                                                                                       : " = 0";
-  for (const Multivariate& p : regime.positive)
-    parts.push_back(printed(expanded(p), format) + " > 0");
-  for (const Multivariate& p : regime.zero) parts.push_back(printed(expanded(p), format) + equals);
+  for (const Multivariate& p : positive) parts.push_back(printed(expanded(p), format) + " > 0");
+  for (const Multivariate& p : zero) parts.push_back(printed(expanded(p), format) + equals);
   return joined(parts, format == Format::latex                                 ? ",\\; "
                        : format == Format::gp || format == Format::mathematica ? " && "
                                                                                : " and ");
 }
-
-}  // namespace
 
 void write(std::ostream& out, const ParametricLimit& limit, Format format) {
   require_format(format, "asymptotics", formats_of_mathematics());
   std::vector<std::pair<std::string, std::string>> cases;
   for (const ParametricLimit::Regime& regime : limit.regimes) {
     cases.emplace_back(printed(factored(regime.numerator, regime.denominator), format),
-                       condition_text(regime, format));
+                       condition_text(regime.positive, regime.zero, format));
   }
   if (cases.empty() || !cases.back().second.empty()) cases.emplace_back("0", "");
   const std::string lengths = limit.modulus == 1   ? ""

@@ -1,6 +1,7 @@
 // The output of `formula`.
 #include <algorithm>
 
+#include "base/src/integers.hpp"
 #include "output/src/formulas/counter_system.hpp"
 #include "output/src/formulas/statements.hpp"
 #include "output/src/syntax/json.hpp"
@@ -12,8 +13,12 @@ namespace {
 std::string section_text(const Statements& formula, Format format) {
   const long k = formula.sifted;
   const Math root = power(name("t"), number(Rational(1, k)));
-  if (formula.sifts_only_zeros) return printed(call("A", {root}), format);
-  const std::string term = printed(call("A", {name("w") * root}), format);
+  const Math at = formula.sifts_only_zeros ? root : name("w") * root;
+  const Math first = formula.offset == 0        ? number(1)
+                     : formula.sifts_only_zeros ? power(name("t"), number(ratio(formula.offset, k)))
+                                                : power(at, number(formula.offset));
+  std::string term = printed(call("A", {at}) / first, format);
+  if (formula.sifts_only_zeros) return term;
   return format == Format::latex
              ? fmt::format("\\frac{{1}}{{{0}}} \\sum_{{w^{{{0}}} = 1}} {1}", k, term)
              : fmt::format("sum({1}, w^{0} = 1)/{0}", k, term);
@@ -110,7 +115,7 @@ void write_formula(std::ostream& out, const AnyFormula& formula, Format format) 
     json["nonzero"] = statements.nonzero ? Json(*statements.nonzero) : Json();
   }
   json["status"] = "proved";
-  write_line(out, with_heights(json, formula.heights, formula.stride));
+  write_line(out, with_question(json, formula));
 }
 
 }  // namespace

@@ -134,31 +134,34 @@ class FormulaCode {
   /// F from A.
   std::string section() const {
     const long k = formula_.sifted;
+    const long offset = formula_.offset;
+    const std::string plus = offset == 0 ? "" : fmt::format(" + {}", offset);
     const bool maple = format_ == Format::maple;
     if (format_ == Format::sage) {
-      return fmt::format("F = A.parent()(A.padded_list({})[::{}], {})\n", usual_terms * k, k,
-                         usual_terms);
+      return fmt::format("F = A.parent()(A.padded_list({})[{}::{}], {})\n", usual_terms * k,
+                         offset == 0 ? "" : text_of(offset), k, usual_terms);
     }
     if (format_ == Format::gp) {
       return fmt::format(
           "default(seriesprecision, default(seriesprecision) / {0});\n"
-          "F = Ser(vector(ceil(serprec(A, 't) / {0}), i, polcoef(A, {0} * (i - 1), 't)), 't);\n",
-          k);
+          "F = Ser(vector(ceil({2} / {0}), i, polcoef(A, {0} * (i - 1){1}, 't)), 't);\n",
+          k, plus, offset == 0 ? "serprec(A, 't)" : fmt::format("(serprec(A, 't) - {})", offset));
     }
     if (formula_.system != nullptr) {
       return maple
                  ? fmt::format(
-                       "F := series(add(coeff(A, t, {}*i)*t^i, i = 0 .. {}) + O(t^{}), t, {});\n",
-                       k, usual_terms - 1, usual_terms, usual_terms)
-                 : fmt::format("F = Sum[SeriesCoefficient[A, {}*i]*t^i, {{i, 0, {}}}] + O[t]^{};\n",
-                               k, usual_terms - 1, usual_terms);
+                       "F := series(add(coeff(A, t, {}*i{})*t^i, i = 0 .. {}) + O(t^{}), t, {});\n",
+                       k, plus, usual_terms - 1, usual_terms, usual_terms)
+                 : fmt::format(
+                       "F = Sum[SeriesCoefficient[A, {}*i{}]*t^i, {{i, 0, {}}}] + O[t]^{};\n", k,
+                       plus, usual_terms - 1, usual_terms);
     }
     const bool numeric = is_numeric(formula_.series[0]);
     const std::string point = maple ? fmt::format("exp(2*Pi*I*j/{0})*t^(1/{0})", k)
                                     : fmt::format("Exp[2*Pi*I*j/{0}]*t^(1/{0})", k);
-    const std::string term =
-        maple ? (numeric ? "A(evalf(" + point + "))" : "eval(A, t = " + point + ")")
-              : (numeric ? "A[N[" + point + ", 60]]" : "(A /. t -> " + point + ")");
+    std::string term = maple ? (numeric ? "A(evalf(" + point + "))" : "eval(A, t = " + point + ")")
+                             : (numeric ? "A[N[" + point + ", 60]]" : "(A /. t -> " + point + ")");
+    if (offset != 0) term += fmt::format("/({})^{}", point, offset);
     return defined("F",
                    maple ? fmt::format("add({}, j = 0 .. {})/{}", term, k - 1, k)
                          : fmt::format("Sum[{}, {{j, 0, {}}}]/{}", term, k - 1, k),

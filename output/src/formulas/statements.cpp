@@ -51,7 +51,8 @@ Math term_by_term(const ParametricFormula& formula) {
 Statements::Statements(const Formula& formula, Format format)
     : system(formula.expression.system ? &*formula.expression.system : nullptr),
       sifted(formula.sifted),
-      sifts_only_zeros(formula.sifts_only_zeros) {
+      sifts_only_zeros(formula.sifts_only_zeros),
+      offset(formula.offset) {
   const auto add = [&](const std::string& label, const Expression& expression, const Type* type) {
     const auto over_roots = [&](bool is_product, long index, long roots) {
       return over_roots_text(format, is_product, index, roots);

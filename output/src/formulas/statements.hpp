@@ -32,6 +32,7 @@ struct Statements {
   const CounterSystem* system = nullptr;
   long sifted = 1;  ///< As in Formula, like the next.
   bool sifts_only_zeros = false;
+  long offset = 0;
 
   bool by_range = false;
   std::vector<std::string> parameters;

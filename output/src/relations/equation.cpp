@@ -83,7 +83,7 @@ void write(std::ostream& out, const ParametricEquation& equation, Format format)
   if (format == Format::json) {
     Json json = equation_json(parts);
     json.update({{"parameters", parts.parameters}, {"status", "proved"}});
-    return write_line(out, with_heights(json, equation.heights, equation.stride));
+    return write_line(out, with_question(json, equation));
   }
   write_parts(out, parts, format);
   out << remark_line(

@@ -33,7 +33,7 @@ Json with_status(Json json, const Answer& answer) {
     }
   }
   if (answer.degree_bound != 0) json["degree_bound"] = json_of(answer.degree_bound);
-  return with_heights(json, answer.heights, answer.stride);
+  return with_question(json, answer);
 }
 
 /// How each of the three answers ends.

@@ -224,7 +224,8 @@ std::string counting_sections(const StepSet& steps, const ReportOptions& options
     by_class += class_section(steps, walk_class, heights, expansions.back(), attempt);
   }
   return terms_section(steps, options.heights, attempt) +
-         plot_section(steps, options, expansions, attempt) + by_class;
+         plot_section(steps, options, expansions, attempt) +
+         distribution_section(steps, options, attempt) + by_class;
 }
 
 }  // namespace nwalk

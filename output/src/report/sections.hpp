@@ -13,4 +13,8 @@ std::string structure_sections(const StepSet& steps, const Attempt& attempt);
 std::string counting_sections(const StepSet& steps, const ReportOptions& options,
                               const Attempt& attempt);
 
+/// Those of the maximum and of the returns, in each class.
+std::string distribution_section(const StepSet& steps, const ReportOptions& options,
+                                 const Attempt& attempt);
+
 }  // namespace nwalk

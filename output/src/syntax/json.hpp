@@ -42,7 +42,20 @@ inline Json with_heights(Json json, const Heights& heights, long stride = 1) {
   for (const auto& [name, value] : named(heights)) {
     if (value) json[std::string(name)] = *value;
   }
-  if (stride != 1) json["stride"] = stride;
+  if (heights.no_floor) json["floor"] = "none";
+  if (heights.reflect) json["reflect"] = true;
+  if (stride != 1) json["stride"] = json_of(stride);
+  return json;
+}
+
+/// The same for an answer, or its options, with the offset and the statistic where it has those.
+template <class Answer>
+Json with_question(Json json, const Answer& answer) {
+  json = with_heights(std::move(json), answer.heights, answer.stride);
+  if constexpr (requires { answer.offset; }) {
+    if (answer.offset != 0) json["offset"] = answer.offset;
+    if (!answer.total.empty()) json["total"] = answer.total;
+  }
   return json;
 }
 

@@ -18,11 +18,11 @@ constexpr long oeis_digits = 1000;
 /// The keys that come before the terms.
 Json series_head(const SeriesOptions& options, long length, const Parameters& parameters) {
   Json head{{"class", to_string(options.walk_class)}, {"length", length}};
-  if (options.stride != 1) head["stride"] = json_of(options.stride);
+  if (options.stride != 1) head["stride"] = nullptr;  // Its place among the keys.
   if (options.modulus != 0) head["modulus"] = json_of(options.modulus);
   if (options.probability) head["probability"] = true;
   if (options.digits != 0) head["digits"] = options.digits;
-  head = with_heights(head, options.heights);
+  head = with_question(head, options);
   if (parameters) head["parameters"] = *parameters;
   return head;
 }
@@ -31,7 +31,11 @@ class TermList {
  public:
   TermList(std::ostream& out, const SeriesOptions& options, long length, Format format,
            const Parameters& parameters = {})
-      : out_(out), cells_(options, format, parameters), stride_(options.stride), format_(format) {
+      : out_(out),
+        cells_(options, format, parameters),
+        stride_(options.stride),
+        offset_(options.offset),
+        format_(format) {
     require_format(format, "series", formats_of_mathematics({Format::csv, Format::bfile}));
     if (format == Format::bfile || format == Format::csv) {
       held_ = format == Format::csv ? "n," + cells_.heading("a(n)") + "\n" : "";
@@ -80,7 +84,7 @@ class TermList {
   std::string entry(long length, std::string value) const {
     switch (format_) {
       case Format::json: return '"' + value + '"';
-      case Format::bfile: return text_of(length / stride_) + ' ' + value + '\n';
+      case Format::bfile: return text_of((length - offset_) / stride_) + ' ' + value + '\n';
       case Format::csv: return text_of(length) + ',' + value + '\n';
       default: return value;
     }
@@ -89,6 +93,7 @@ class TermList {
   std::ostream& out_;
   Cells cells_;
   long stride_;
+  long offset_;
   Format format_;
   std::string held_;
   std::string separator_;
@@ -126,8 +131,10 @@ void write_series(std::ostream& out, const StepSet& steps, long length,
 void write_term(std::ostream& out, const StepSet& steps, long length, const SeriesOptions& options,
                 Format format, const Budget& budget) {
   TermList list(out, options, length, format);
-  if (options.stride > 0 && length % options.stride != 0) {
-    fail_input("the length {} is not a multiple of the stride {}", length, options.stride);
+  if (options.stride > 0 &&
+      (length < options.offset || (length - options.offset) % options.stride != 0)) {
+    fail_input("the length {} is not {}a multiple of the stride {}", length,
+               options.offset == 0 ? "" : "the offset plus ", options.stride);
   }
   const std::vector<Term> last{{length, term(steps, length, options, budget)}};
   check_for_bfile(last[0], format, budget);

@@ -42,6 +42,7 @@ std::string action(long jump) {
 }
 
 std::string cut_text(const Heights& heights) {
+  if (heights.no_floor) return heights.ceiling ? "cut at " + text_of(*heights.ceiling) : "not cut";
   return "cut at " + text_of(heights.floor.value_or(0)) +
          (heights.ceiling ? " and " + text_of(*heights.ceiling) : "");
 }

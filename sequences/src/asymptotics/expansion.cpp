@@ -191,6 +191,38 @@ Number reduced_gamma(const Rational& x) {
   return value;
 }
 
+/// The expansion of a(n + offset), as far as that of a(n) tells it.
+ClassExpansion at_a_later_length(const ClassExpansion& c, long offset) {
+  ClassExpansion later{{}, c.end, c.next_size, c.cause};
+  for (auto first = c.terms.begin(); first != c.terms.end();) {
+    const Number& growth = first->growth;
+    const auto end = std::find_if(first, c.terms.end(), [&](const Piece& p) {
+      return !p.growth.ball().overlaps(growth.ball());
+    });
+    const bool goes_on = end == c.terms.end() && c.end != Ending::exact &&
+                         (c.end == Ending::enough || c.next_size.overlaps(growth.ball()) ||
+                          end[-1].power.get_den() != 1 || end[-1].power < 0);
+    const Rational least = goes_on ? end[-1].power : Rational(0);
+    std::map<Rational, Number, std::greater<>> by_power;
+    for (auto term = first; term != end; ++term) {
+      Rational factor = 1;
+      for (long j = 0; term->power - j >= least && factor != 0; ++j) {
+        by_power[term->power - j] += term->constant * factor;
+        factor *= (term->power - j) * offset / (j + 1);
+      }
+    }
+    for (const auto& [n_power, constant] : by_power) {
+      const std::optional<bool> zero = constant.vanishes();
+      if (!zero) return {later.terms, Ending::undecided, growth.ball()};
+      if (!*zero)
+        later.terms.push_back({(constant * power(growth, offset)).as_real(), growth, n_power,
+                               n_power.get_den() == 2});
+    }
+    first = end;
+  }
+  return later;
+}
+
 }  // namespace
 
 void require_modulus(long modulus) {
@@ -222,17 +254,20 @@ Expansion assemble(std::vector<Source> sources, long count) {
   return classes;
 }
 
-Expansion strided(const Expansion& classes, long stride) {
+Expansion strided(const Expansion& classes, long stride, long offset) {
   const long modulus = std::ssize(classes);
   Expansion result;
   for (long k = 0; k < modulus / std::gcd(modulus, stride); ++k) {
-    result.push_back(classes[k * (stride % modulus) % modulus]);
+    result.push_back(classes[(k * (stride % modulus) + offset) % modulus]);
   }
   long period = 1;
   while (std::ssize(result) % period != 0 ||
          !std::equal(result.begin() + period, result.end(), result.begin(), surely_agree))
     ++period;
   result.resize(period);
+  for (ClassExpansion& c : result) {
+    if (offset != 0) c = at_a_later_length(c, offset);
+  }
   if (stride == 1) return result;
   for (ClassExpansion& c : result) {
     c.next_size = power(c.next_size, stride);

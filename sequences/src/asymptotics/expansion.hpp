@@ -66,8 +66,8 @@ constexpr long max_phase_order = 240;
 /// Up to `count` terms in each class. Cancellation between sources is decided exactly.
 Expansion assemble(std::vector<Source> sources, long count);
 
-/// The expansion of a(stride * k) in k. Classes are merged where they are proved to agree.
-Expansion strided(const Expansion& classes, long stride);
+/// The expansion of a(stride * k + offset) in k. Classes are merged where they are proved to agree.
+Expansion strided(const Expansion& classes, long stride, long offset = 0);
 
 /// For sources that leave out exponentially smaller ones: a class with terms is then not exact.
 Expansion left_unfinished(Expansion classes);

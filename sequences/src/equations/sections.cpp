@@ -61,6 +61,38 @@ DifferentialOperator stretched(const DifferentialOperator& q, Lengths lengths) {
   return from_coefficients(c);
 }
 
+Bivariate without_first_terms(Bivariate p, long offset, const SeriesSource& series) {
+  if (offset == 0) return p;
+  const Poly head = series(offset).truncated(offset);
+  for (std::size_t done = 0; done + 1 < p.size(); ++done) {
+    for (std::size_t k = p.size() - 1; k > done; --k) p[k - 1] += p[k] * head;
+  }
+  for (long k = 0; k < std::ssize(p); ++k) p[k] = p[k].shifted(k * offset);
+  return primitive(p);
+}
+
+// The recurrence is moved on, and gets a zero at each n where it misses the terms that are gone.
+DifferentialOperator operator_without_first_terms(const DifferentialOperator& q, long offset,
+                                                  const SeriesSource& series) {
+  if (offset == 0 || q.size() == 1) return q;
+  std::vector<Poly> c = on_coefficients(q);
+  for (Poly& coefficient : c) coefficient = coefficient(Poly::linear(offset, 1));
+  const Poly terms = series(offset + std::ssize(c));
+  Poly zeros = 1;
+  for (long n = 0; n < std::ssize(c); ++n) {
+    Rational sum = 0;
+    for (long i = 0; i <= n; ++i) sum += c[i](Rational(n)) * terms[offset + n - i];
+    if (sum != 0) zeros *= Poly::linear(-n, 1);
+  }
+  for (Poly& coefficient : c) coefficient *= zeros;
+  return from_coefficients(c);
+}
+
+Radical without_first_terms(const Radical& f, long offset, const SeriesSource& series) {
+  if (offset == 0) return f;
+  return (f - Fraction(series(offset).truncated(offset))) * Fraction::monomial(-offset);
+}
+
 Bivariate section_of(const Bivariate& p, Lengths lengths, long stride, const SeriesSource& series,
                      const Budget& budget) {
   const long shared = std::gcd(stride, lengths.modulus);

@@ -14,6 +14,12 @@ Bivariate compressed(Bivariate p, Lengths lengths);
 /// From an operator for that H, one for F.
 DifferentialOperator stretched(const DifferentialOperator& q, Lengths lengths);
 
+/// For the series of the a(n + offset), from the same for F. `series` gives F.
+Bivariate without_first_terms(Bivariate p, long offset, const SeriesSource& series);
+DifferentialOperator operator_without_first_terms(const DifferentialOperator& q, long offset,
+                                                  const SeriesSource& series);
+Radical without_first_terms(const Radical& f, long offset, const SeriesSource& series);
+
 // For a series F whose coefficients are 0 outside `lengths`, the same for G. Where the stride
 // shares a factor with their modulus, that factor costs nothing.
 

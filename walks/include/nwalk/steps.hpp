@@ -28,6 +28,9 @@ struct Heights {
   std::optional<long> end{};      ///< Of bridges and excursions.
   std::optional<long> floor{};    ///< Of meanders and excursions, like the next.
   std::optional<long> ceiling{};  ///< None if not given.
+  bool no_floor = false;          ///< In place of `floor`.
+  /// A point below the floor moves to the floor, and is not dropped. That holds for the end too.
+  bool reflect = false;
 
   /// Without those that the class has no use for.
   Heights for_class(WalkClass walk_class) const;

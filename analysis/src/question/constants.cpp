@@ -1,4 +1,4 @@
-#include "analysis/src/constants.hpp"
+#include "analysis/src/question/constants.hpp"
 
 #include <algorithm>
 
@@ -43,16 +43,36 @@ std::optional<Surd> surd_of(const Poly& minimal, const Ball& value) {
   return surd;
 }
 
+/// A tiny ball is scaled first, since its centre as a fraction could have a billion digits.
+std::string ball_text(const Ball& value, long digits) {
+  constexpr long tiny_bits = -10'000;
+  const long bits = arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(value.raw())));
+  if (bits > tiny_bits || value.contains_zero()) return decimal_text(value.centre(), digits);
+  const auto tens = static_cast<long>(real(tiny_bits / 2 - bits) * std::log10(2.0));
+  const std::string text = decimal_text((value * power(Ball(10), tens)).centre(), digits);
+  const std::size_t mark = text.find('e') + 1;
+  return text.substr(0, mark) + text_of(std::stol(text.substr(mark)) - tens);
+}
+
 }  // namespace
 
+void check_digits(long digits) {
+  if (digits < 1) fail_input("there must be at least one digit");
+  if (digits > 100'000) fail_limit("the number of digits is past the limit of 100000");
+}
+
 Constant exact_constant(const Number& value, bool over_root_pi, long digits) {
-  Constant result{"0", over_root_pi ? Rational(-1, 2) : 0};
-  if (const auto rational = value.rational(); rational && !over_root_pi) {
+  return constant_times_pi(value, over_root_pi ? Rational(-1, 2) : 0, digits);
+}
+
+Constant constant_times_pi(const Number& value, const Rational& pi_power, long digits) {
+  Constant result{"0", pi_power};
+  if (const auto rational = value.rational(); rational && pi_power == 0) {
     result.decimal = short_decimal_text(*rational, digits);
   } else {
     const Ball whole = (value.ball() * power(Ball::pi(), result.pi_power)).real_part();
     if (real(whole.accuracy()) < 3.33 * real(digits) + 24) throw NeedPrecision();
-    result.decimal = decimal_text(whole.centre(), digits);
+    result.decimal = ball_text(whole, digits);
   }
   if (const Poly minimal = value.minimal_polynomial(); !minimal.is_zero()) {
     result.minimal_polynomial = minimal.coefficients();
