@@ -202,6 +202,17 @@ void add_commands() {
   within("tune {-2}:p,{1}:1,{-1,2}:1-p --class excursions --target 0.04", 2.5);
   within("tune subsets(-2..2),{-3,3}:p --class excursions --target 0.9", 2.5);
 
+  for (const char* line :
+       {"lifetime {-1}:75%,{1}:24.99%,{5101}:0.01% --start 100000 --floor 1",
+        "asymptotics {-1}:75%,{1}:24.99%,{5101}:0.01% --class meanders --probability",
+        "lifetime classical(-10..10000) --start 10^9",
+        "lifetime {-10000}:1,{-7}:3,{10}:1100 --start 10^9",
+        "lifetime classical(-2,-1,3) --start 300000 --ceiling 10^6"}) {
+    within(line, 1);
+  }
+  for (const std::string statistic : {"max -n 1000", "returns -n 1000", "height -n 200"})
+    within("distribution motzkin --class excursions --time-limit 30 --of " + statistic, 10);
+
   write_long_walk();
   within("walk --file LONG_WALK --format json", 2.5, 500);
   within("simulate dyck -n 10000 --runs 100000", 5);

@@ -55,6 +55,12 @@ class Expander {
   }
 
  private:
+  const char* what_lower_terms_need() const {
+    if (!options_.total.empty() || options_.heights.reflect) return "further singularities";
+    return model_->question().kind() == Question::Kind::meanders ? "all roots of the kernel"
+                                                                 : "the whole automaton";
+  }
+
   /// An offset may cancel a term.
   long wanted_terms() const {
     return options_.terms + (options_.offset != 0 && options_.terms > 1 ? 1 : 0);
@@ -113,10 +119,7 @@ class Expander {
       if (!c.note.empty() && !cause.empty()) c.note = cause;
       if (c.note.empty() || stopped.empty()) continue;
       c.note = fmt::format(
-          "{}need {}: {}{}", next_terms(c),
-          model_->question().kind() == Question::Kind::meanders ? "all roots of the kernel"
-                                                                : "the whole automaton",
-          stopped,
+          "{}need {}: {}{}", next_terms(c), what_lower_terms_need(), stopped,
           stopped.find("--") == std::string::npos ? " (--part-limit gives more time)" : "");
     }
   }

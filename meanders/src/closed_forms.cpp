@@ -66,7 +66,7 @@ CounterWalk counter_walk(const Classical& walks, const Budget& budget) {
 
 Expansion expansion_of(const Classical& walks, long count, const Budget& budget) {
   const Laurent& k = walks.kernel;
-  if (count == 1 && walks.is_far() && drift(k) > 0) {
+  if (count == 1 && walks.is_far() && (drift(k) > 0 || lowest(k) >= 0)) {
     const Rational total = value_at_one(k);
     const Ball t = Rational(1 / total);
     Ladders ladders(k);

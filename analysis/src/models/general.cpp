@@ -15,6 +15,8 @@ constexpr long least_length_to_unroll = 400;
 constexpr double seconds_to_find_a_recurrence = 2;
 /// Past this bound on the degree, the exact solution takes minutes.
 constexpr long max_solved_degree = 120;
+/// Up to this degree, following the series to its next singularities takes under a second.
+constexpr long max_quick_degree = 6;
 /// Each of them costs a table of all reachable sets.
 constexpr long terms_for_a_general_guess = 220;
 
@@ -115,7 +117,8 @@ class General : public Model {
     const auto counts = [&](long how_many, const Integer& modulus) {
       const Poly exact = first_counts(how_many);
       std::vector<Integer> terms;
-      for (long n = 0; n < how_many; ++n) terms.push_back(floor_mod(exact[n].get_num(), modulus));
+      for (long n = 0; n < how_many; ++n)
+        terms.push_back(modulus == 0 ? exact[n].get_num() : floor_mod(exact[n].get_num(), modulus));
       return terms;
     };
     // Shorter terms than these may not have met every jump, or the floor.
@@ -150,7 +153,21 @@ class General : public Model {
     series->factor = abs(question().height_of(levels().start)) + abs(question().height_of(0)) + 1 +
                      2 * Integer(steps().scale) *
                          std::max(-lowest(steps().min_kernel()), highest(steps().max_kernel()));
-    return [series, count] { return assemble(sources_of(*series), count); };
+    series_ = series;
+    if (count == 1 || std::ssize(series->polynomial) - 1 <= max_quick_degree)
+      return lower_terms(count, budget());
+    return [series] {
+      Expansion classes = assemble(sources_of(*series), 1);
+      for (ClassExpansion& c : classes) {
+        if (c.end == Ending::enough) c = {c.terms, Ending::unfinished};
+      }
+      return classes;
+    };
+  }
+
+  Derivation lower_terms(long count, const Budget& /*part*/) override {
+    if (!series_) return nullptr;
+    return [series = series_, count] { return assemble(sources_of(*series), count); };
   }
 
   bool is_rare() const override { return false; }
@@ -181,6 +198,7 @@ class General : public Model {
 
   std::optional<CounterWalk> walk_;
   std::optional<ClosedForm> form_;
+  std::shared_ptr<AlgebraicSeries> series_;
   std::optional<long> spare_terms_;
   Poly known_;
   long known_count_ = 0;

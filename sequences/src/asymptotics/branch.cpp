@@ -1,6 +1,6 @@
 #include "sequences/src/asymptotics/branch.hpp"
 
-#include <array>
+#include <limits>
 
 namespace nwalk {
 namespace {
@@ -8,6 +8,9 @@ namespace {
 /// Sizes need few bits.
 constexpr long size_bits = 48;
 constexpr long max_newton_rounds = 40;
+/// The root is predicted to this order. With a straight line, steps must be tiny wherever another
+/// root runs close beside it.
+constexpr long predicted_order = 6;
 
 /// The value and the derivative in z, of the polynomial at s = 0.
 std::pair<Ball, Ball> at_the_point(const std::vector<Balls>& q, const Ball& z) {
@@ -18,6 +21,42 @@ std::pair<Ball, Ball> at_the_point(const std::vector<Balls>& q, const Ball& z) {
     value = value * z + (*row)[0];
   }
   return {value, slope};
+}
+
+/// sum += a b, up to this many terms.
+void add_product(Balls& sum, const Balls& a, const Balls& b, long most) {
+  const long size = std::min(std::ssize(a) + std::ssize(b) - 1, most);
+  sum.resize(std::max(std::ssize(sum), size));
+  for (long k = 0; k < size; ++k) {
+    const long first = std::max(0L, k + 1 - std::ssize(b));
+    add_dot(sum[k], &a[first], &b[k - first], -1, std::min(k + 1, std::ssize(a)) - first);
+  }
+}
+
+/// The first terms in s of the root, about. `in_z` is the derivative at the point.
+Balls taylor_series(const std::vector<Balls>& q, const Ball& centre, const Ball& in_z) {
+  Balls series{centre};
+  for (long k = 1; k <= predicted_order; ++k) {
+    Balls value(1);
+    for (auto row = q.rbegin(); row != q.rend(); ++row) {
+      Balls next(row->begin(), row->begin() + std::min(k + 1, std::ssize(*row)));
+      add_product(next, value, series, k + 1);
+      value = std::move(next);
+    }
+    value.resize(k + 1);
+    series.push_back((0 - value[k] / in_z).midpoint());
+  }
+  return series;
+}
+
+Balls rough_reciprocal(const Balls& p) {
+  Balls series{(1 / p[0]).midpoint()};
+  for (long k = 1; k <= 2 * predicted_order; ++k) {
+    Ball sum;
+    add_dot(sum, &p[1], &series[k - 1], -1, std::min(k, std::ssize(p) - 1));
+    series.push_back((0 - sum * series[0]).midpoint());
+  }
+  return series;
 }
 
 }  // namespace
@@ -45,22 +84,18 @@ void Branch::settle(const Ball& t, const Ball& guess, const Ball& radius) {
     if (value.contains_zero() || in_z.contains_zero()) break;
     centre_ = (centre_ - value / in_z).midpoint();
   }
-  Ball in_s;
-  for (auto row = q.rbegin(); row != q.rend(); ++row) in_s = in_s * centre_ + (*row)[1];
   if (in_z.contains_zero()) throw NeedPrecision();
-  slope_ = (0 - in_s / in_z).midpoint();
-  // Horner's scheme puts centre + slope s + z for F.
-  const std::array line{centre_, slope_};
+  path_ = taylor_series(q, centre_, in_z);
+  // Horner's scheme puts path(s) + z for F.
   for (std::size_t done = 0; done + 1 < q.size(); ++done) {
-    for (std::size_t j = q.size() - 1; j > done; --j) {
-      Balls& lower = q[j - 1];
-      const long size = std::ssize(q[j]);
-      lower.resize(std::max(std::ssize(lower), size + 1));
-      for (long i = 0; i < size; ++i) add_dot(lower[i], line.data(), &q[j][i], -1, i == 0 ? 1 : 2);
-      add_dot(lower[size], &slope_, &q[j].back(), 1, 1);
-    }
+    for (std::size_t j = q.size() - 1; j > done; --j)
+      add_product(q[j - 1], q[j], path_, std::numeric_limits<long>::max());
   }
+  // A factor without z changes no root. This one keeps the term in z nearly constant.
+  const Balls factor = rough_reciprocal(q[1]);
   for (Balls& row : q) {
+    const Balls plain = std::exchange(row, {});
+    add_product(row, plain, factor, std::numeric_limits<long>::max());
     for (Ball& term : row) term = rough_distance(term, 0);
   }
   sizes_ = std::move(q);
@@ -105,7 +140,10 @@ void Branch::move_to(const Ball& target) {
       next = arrives ? target : (t_ + way * step_ / distance).midpoint();
       radius = tube((next - t_).size(), radius_ * 1000);
     }
-    settle(next, centre_ + slope_ * (next - t_), *radius);
+    Ball guess;
+    for (auto term = path_.rbegin(); term != path_.rend(); ++term)
+      guess = guess * (next - t_) + *term;
+    settle(next, guess, *radius);
   }
 }
 

@@ -21,14 +21,14 @@ class Branch {
   /// Recentres at t, where the root is within `radius` of `guess` and no other root is. A
   /// radius of 0 is not checked.
   void settle(const Ball& t, const Ball& guess, const Ball& radius);
-  /// A radius r such that for all |s| <= h, P(t + s, centre + slope s + z) has just one root with
+  /// A radius r such that for all |s| <= h, P(t + s, path(s) + z) has just one root with
   /// |z| < r, by Rouche's theorem. It is at least `least`.
   std::optional<Ball> tube(const Ball& h, const Ball& least = 0) const;
 
   std::vector<Balls> coefficients_;
   Ball t_;
   Ball centre_;
-  Ball slope_;
+  Balls path_;  ///< A polynomial in s that is near the root at t + s.
   Ball radius_;
   Ball step_;
   /// The sizes of the coefficients of z^j s^i in that polynomial, by j and then i.
