@@ -154,7 +154,9 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
     const long count = (length - options.offset) / options.stride + 1;
     for (const Term& term : terms) digit_bytes += bytes_of_digits(term.value);
     // The terms of an infinite class do not shrink, so the rest are on average as long as these.
-    const bool goes_on = terms.back().length > longest_in_a_finite_class(options.heights);
+    const bool goes_on = std::ranges::any_of(terms, [&](const Term& term) {
+      return term.value != 0 && term.length > longest_in_a_finite_class(options.heights);
+    });
     const double share = goes_on ? real(result.size() + terms.size()) / real(count) : 1;
     budget.require_memory(least_bytes_per_term * real(count) + digit_bytes / share,
                           "the list of terms");

@@ -96,6 +96,8 @@ class Summation {
   /// Nothing if it diverges.
   std::optional<Number> sum() {
     if (t_ == 0) return model_.first_counts(1)[0];
+    if ((model_.question().statistic || model_.levels().reflects) && !form_)
+      form_ = model_.closed_form(Use::formula);  // No guess will do.
     if (!converges()) return std::nullopt;
     if (!form_) form_ = model_.closed_form(Use::formula);
     if (form_->is_radical()) return radical_at(form_->radical, t_);
@@ -114,8 +116,6 @@ class Summation {
     reach_ = Rational(1 / (size * model_.steps().total));
     if (1 < reach_) return true;
     const Expansion classes = model_.leading_terms(1)();
-    if (model_.spare_terms())
-      model_.closed_form(Use::formula);  // Refuses, since a guess will not do.
     reach_ = 2;
     std::optional<Rational> greatest;
     Number alternating;

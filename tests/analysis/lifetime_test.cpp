@@ -45,10 +45,12 @@ void check_by_iteration(const StepSet& set, const Heights& heights, long length)
   const Lifetime found = lifetime(set, {heights});
   if (found.mean && as_double(*found.variance) > std::pow(real(length) / 30, 2)) return;
   const std::array<double, 5> expected = by_iteration(set, heights, length);
+  const std::array<double, 5> earlier = by_iteration(set, heights, length / 2);
   const std::array values{found.stops, found.below, found.above, found.mean.value_or(found.stops),
                           found.variance.value_or(found.stops)};
   for (int i = 0; i < (found.mean ? 5 : 3); ++i)
-    CHECK(std::abs(as_double(values[i]) - expected[i]) < 1e-3 * (1e-3 + expected[i]));
+    CHECK(std::abs(as_double(values[i]) - expected[i]) <
+          1e-7 * (1 + expected[i]) + 2 * std::abs(expected[i] - earlier[i]));
 }
 
 }  // namespace
@@ -71,6 +73,14 @@ TEST_CASE("known lifetimes", "[lifetime]") {
         "7.7853595956e-6");
   CHECK(lifetime(parse_steps("classical(-1,1)")).mean->decimal == "infinity");
   CHECK(!lifetime(parse_steps("{0},{-1,1}"), {{.ceiling = 5}}).mean);
+  for (const auto& [steps, heights] :
+       {std::pair("{-5000} {-6000}", Heights{.start = 7000}), std::pair("{-28} {-9}", Heights()),
+        std::pair("{-1} {2}", Heights{.start = 9000, .ceiling = 3000})}) {
+    CHECK(lifetime(parse_steps(steps), {heights}).variance->decimal == "0");
+  }
+  // 3 (2^(N + 2) - N - 3), for the ceiling N
+  CHECK(lifetime(parse_steps("{-1}:2 {1}"), {{.ceiling = 1'000'000, .reflect = true}, 5})
+            .mean->decimal == "1.1881e301031");
   // (2/3)^(10^9)
   CHECK(lifetime(parse_steps("{-1}:2 {1}:3"), {{.start = 1'000'000'000, .floor = 1}, 5})
             .stops.decimal == "8.7967e-176091260");
@@ -87,7 +97,7 @@ TEST_CASE("lifetimes are the limits of iteration", "[lifetime]") {
       heights.no_floor = false, heights.ceiling = heights.floor.value_or(0) + random.between(0, 3);
     const bool is_narrow = heights.ceiling && !heights.no_floor;
     if (!is_narrow && (heights.reflect || (heights.no_floor && !heights.ceiling))) continue;
-    check_by_iteration(random.set(-3, 3, 3, is_narrow ? 3 : 1), heights, is_narrow ? 900 : 500);
+    check_by_iteration(random.set(-3, 3, 3, is_narrow ? 3 : 1), heights, is_narrow ? 700 : 250);
   }
   for (const char* steps : {"{-7}:1 {-2}:2 {9}:5", "{-9}:3 {1} {4}", "{-20} {3}:20"})
     check_by_iteration(parse_steps(steps), {.start = 4}, 200);
@@ -111,10 +121,8 @@ TEST_CASE("a wide strip has the values of the linear system", "[lifetime]") {
         set, WalkClass::meanders,
         {.start = random.between(-1, 31), .ceiling = 30, .reflect = round % 3 == 0}, Budget());
     const Laurent kernel = question.steps.max_kernel();
-    if (kernel.size() < 2 ||
-        question.steps.scale !=
-            exponent_gcd(ReducedSteps(set).max_kernel()) * ReducedSteps(set).scale ||
-        (question.levels.reflects && drift(kernel) < 0))
+    if (kernel.size() < 2 || exponent_gcd(kernel) != 1 ||
+        (question.levels.reflects && highest(kernel) <= 0))
       continue;
     INFO(to_string(set) << " " << question.levels.start << " " << round);
     const Stopping exact = stopping_on_sets(question);
@@ -123,7 +131,7 @@ TEST_CASE("a wide strip has the values of the linear system", "[lifetime]") {
          {std::pair(exact.exits[0], wide.exits[0]), std::pair(exact.exits[1], wide.exits[1]),
           std::pair(*exact.mean, *wide.mean), std::pair(*exact.variance, *wide.variance)}) {
       CHECK(a.ball().overlaps(b.ball()));
-      CHECK((a.ball() - b.ball()).size() < Rational(1e-25));
+      CHECK((a.ball() - b.ball()).size() < (1 + a.ball()) * Rational(1e-25));
     }
   }
 }

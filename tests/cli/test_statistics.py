@@ -13,7 +13,7 @@ class Statistics(Case):
         found = answer("lifetime", "dyck", "--start", 1, "--ceiling", 3)
         self.assertEqual([found[key + "_exact"] for key in ("below", "above", "both", "mean")],
                          ["26/47", "21/47", "0", "21"])
-        self.assertEqual(answer("lifetime", "{-3,3} {1}", "--ceiling", 4)["both_exact"], "3/8")
+        self.assertEqual(answer("lifetime", "{-3,3} {1}", "--ceiling", 4)["both_exact"], "5/14")
         self.assertEqual(answer("lifetime", "classical(-1,1)")["variance"], "infinity")
         self.assertIsNone(answer("lifetime", "dyck", "--floor", "none")["mean"])
         self.assertEqual(answer("lifetime", "{1}:p {-1}:1-p", "--ceiling", 0)["above"], "p")

@@ -47,7 +47,8 @@ class Report(Case):
             found = self.laid_out(page)
             self.assertEqual(found["headings"], [
                 "The N-step set", "Semigroups", "Types", "Automaton", "Grammar", "Terms",
-                "Probability against length", "N-bridges", "N-meanders", "N-excursions"])
+                "Probability against length", "Distributions", "N-bridges", "N-meanders",
+                "N-excursions"])
             self.assertGreater(max(found["fractions"]), 30)  # stacked, so typeset
             self.assertGreaterEqual(sum(height > 100 for height in found["pictures"]), 4)
             self.assertEqual((found["overflow"], found["loaded"], found["broken"]), (0, 0, []))

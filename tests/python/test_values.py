@@ -49,7 +49,7 @@ class Values(unittest.TestCase):
         for answer, keys in stored:
             self.assertLessEqual(keys, set(answer.to_dict()))
         self.assertEqual(stored[10][0].coefficients, [[0, 1], [2, -4]])
-        fewer_fields = nwalk.Recurrence._from_state(stored[10][0]._state()[:-1])
+        fewer_fields = nwalk.Recurrence._from_state(stored[10][0]._state()[:9])
         self.assertEqual((fewer_fields.stride, fewer_fields.least), (2, False))
 
     def test_other_processes(self):

@@ -9,8 +9,6 @@
 namespace nwalk {
 namespace {
 
-/// Up to this many levels, the exact fractions of a strip take a second or two.
-constexpr long max_exact_levels = 1200;
 /// Within these, exact algebraic numbers take a moment.
 constexpr long max_exact_choices = 6;
 constexpr long max_exact_start = 200;
@@ -18,7 +16,9 @@ constexpr long max_exact_quadratic_start = 1000;
 
 /// The distance between the values of t. Two differences cost twice its bits, and without a
 /// drift the ladders lose some more.
-Ball spacing_of_values(const Laurent& kernel) { return power(Ball(2), -Numerics::precision() / (drift(kernel) == 0 ? 6 : 4)); }
+Ball spacing_of_values(const Laurent& kernel) {
+  return power(Ball(2), -Numerics::precision() / (drift(kernel) == 0 ? 6 : 4));
+}
 
 /// From f(1), f'(1) and f''(1).
 void set_moments(Stopping& result, const Number& value, const Number& slope, const Number& bend) {
@@ -51,18 +51,25 @@ Stopping by_the_kernel_method(const Classical& walks, const Budget& budget) {
   return result;
 }
 
+/// f(1 + y) up to y^2, from f at 1 - 2e, ..., 1 + 2e.
+Jet from_five_values(const Balls& f, const Ball& e) {
+  return {{Number(f[2]), Number(hull(f[2] - f[1], f[3] - f[2]) / e),
+           Number(hull(f[2] - 2 * f[1] + f[0], f[4] - 2 * f[3] + f[2]) / (2 * e * e))},
+          3};
+}
+
 Stopping by_ladders(const Classical& walks) {
   const Ball e = spacing_of_values(walks.kernel);
   Ladders ladders(walks.kernel);
-  Balls f;
+  Balls values;
   for (long k = -2; k <= 2; ++k) {
     const Ball t = (1 + e * k) / Rational(value_at_one(walks.kernel));
     ladders.move_to(t);
-    f.push_back(fall_weight(walks.kernel, ladders, t, walks.start));
+    values.push_back(fall_weight(walks.kernel, ladders, t, walks.start));
   }
-  Stopping result{{drift(walks.kernel) < 0 ? 1 : Number(f[2]), 0, 0}};
-  set_moments(result, result.exits[0], Number(hull(f[2] - f[1], f[3] - f[2]) / e),
-              Number(hull(f[2] - 2 * f[1] + f[0], f[4] - 2 * f[3] + f[2]) / (e * e)));
+  const Jet f = from_five_values(values, e);
+  Stopping result{{drift(walks.kernel) < 0 ? 1 : f[0], 0, 0}};
+  set_moments(result, result.exits[0], f[1], f[2] * 2);
   return result;
 }
 
@@ -144,6 +151,32 @@ class WideStrip {
   Balls up_;
 };
 
+/// Against a drift, a reflected walk takes exponentially long, and no nearby t tells its moments.
+/// But it starts afresh after each fall. So f = above + below * above_0 / (1 - below_0), by the
+/// walks that stop at either bound, from the start and from 0.
+Stopping by_fresh_starts(const Laurent& kernel, Levels levels) {
+  const Ball e = spacing_of_values(kernel);
+  levels.reflects = false;
+  const auto from = [&](long start) {
+    levels.start = start;
+    WideStrip strip(kernel, levels);
+    std::array<Balls, 2> values;
+    for (long k = -2; k <= 2; ++k) {
+      const std::array<Ball, 2> parts = strip.at(1 + e * k);
+      for (const Exit exit : {falls_below, rises_above}) values[exit].push_back(parts[exit]);
+    }
+    return std::array{from_five_values(values[0], e), from_five_values(values[1], e)};
+  };
+  const std::array first = from(levels.start);
+  const std::array again = from(0);
+  Jet escapes = Jet() - again[falls_below];
+  escapes.terms[0] = again[rises_above][0];
+  const Jet f = first[rises_above] + first[falls_below] * again[rises_above] * inverse(escapes);
+  Stopping result{{0, 1, 0}};
+  set_moments(result, 1, f[1], f[2] * 2);
+  return result;
+}
+
 /// A bound on the mean of T from any start, by Wald's identities.
 Rational longest_mean(const Laurent& kernel, const Levels& levels) {
   const long longest = std::max(-lowest(kernel), highest(kernel));
@@ -174,8 +207,9 @@ Stopping stopping_above_a_floor(const Question& question) {
 
 bool has_a_wide_strip(const Question& question) {
   const Laurent kernel = question.steps.max_kernel();
+  const bool can_stop = !question.levels.reflects || highest(kernel) > 0;
   return question.steps.is_classical() && question.levels.ceiling > max_exact_levels &&
-         exponent_gcd(kernel) == 1 && (!question.levels.reflects || drift(kernel) >= 0);
+         exponent_gcd(kernel) == 1 && can_stop;
 }
 
 // Without a drift, f is known only below 1. So the parabola through three such values is taken, and
@@ -183,6 +217,7 @@ bool has_a_wide_strip(const Question& question) {
 Stopping stopping_in_a_wide_strip(const Question& question) {
   Laurent kernel = question.steps.max_kernel();
   Levels levels = question.levels;
+  if (levels.reflects && drift(kernel) < 0) return by_fresh_starts(kernel, levels);
   const bool is_turned = !levels.reflects && -lowest(kernel) > highest(kernel);
   if (is_turned) {
     kernel = deflated(kernel, -1);

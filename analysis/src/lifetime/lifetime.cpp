@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <nwalk/lifetime.hpp>
 
 #include "analysis/src/lifetime/ways.hpp"
@@ -7,26 +8,51 @@
 namespace nwalk {
 namespace {
 
-/// With one jump, T is no matter of chance, and no ball would show
-/// that its variance is 0.
-std::optional<Stopping> without_chance(const Question& question) {
+/// If all deciding jumps go the same way, the number of levels that the walk can go and stay
+/// inside.
+std::optional<long> room_ahead(const Question& question) {
   const Levels& levels = question.levels;
-  const Laurent kernel = question.steps.max_kernel();
-  const long jump = lowest(kernel);
-  if (kernel.size() > 1 || jump == 0 || (levels.ceiling && !question.steps.is_classical()) ||
-      levels.binds(levels.start + jump) || (jump > 0 ? !levels.ceiling : levels.reflects)) {
+  const Laurent k = question.steps.max_kernel();
+  if (levels.binds(levels.start) || (levels.ceiling && !question.steps.is_classical()))
     return std::nullopt;
-  }
-  const long room = jump < 0 ? levels.start : levels.ceiling.value_or(0) - levels.start;
-  return Stopping{{jump < 0 ? 1 : 0, jump > 0 ? 1 : 0, 0}, room / std::abs(jump) + 1, 0};
+  if (highest(k) <= 0 && !levels.reflects) return levels.start;
+  return lowest(k) >= 0 && levels.ceiling ? std::optional(*levels.ceiling - levels.start)
+                                          : std::nullopt;
 }
 
-Stopping stopping_of(const Question& question) {
+/// Where the shortest and the longest jump take as many steps, T is no matter of chance, and no
+/// ball would show that its variance is 0.
+std::optional<Stopping> without_chance(const Laurent& kernel, long room) {
+  if (kernel.contains(0)) return std::nullopt;
+  const long steps = room / std::abs(lowest(kernel)) + 1;
+  if (steps != room / std::abs(highest(kernel)) + 1) return std::nullopt;
+  return Stopping{{lowest(kernel) < 0 ? 1 : 0, lowest(kernel) > 0 ? 1 : 0, 0}, steps, 0};
+}
+
+bool cannot_get_inside(const Question& question) {
+  const Levels& levels = question.levels;
+  return std::ranges::all_of(question.steps.jumps, [&](const Jumps& step) {
+    const long level = levels.start + step.back();
+    return levels.binds(levels.reflects ? std::max(level, 0L) : level);
+  });
+}
+
+Stopping stopping_of(Question question) {
   if (question.kind() == Question::Kind::all) return {};
-  if (const std::optional<Stopping> sure = without_chance(question)) return *sure;
-  if (question.kind() == Question::Kind::meanders) return stopping_above_a_floor(question);
-  return has_a_wide_strip(question) ? stopping_in_a_wide_strip(question)
-                                    : stopping_on_sets(question);
+  const Levels& levels = question.levels;
+  if (levels.reflects && highest(question.steps.max_kernel()) <= 0 && !levels.binds(levels.start))
+    return {};
+  const std::optional<long> room = room_ahead(question);
+  if (const auto sure = room ? without_chance(question.steps.max_kernel(), *room) : std::nullopt)
+    return *sure;
+  const bool is_short = (room && *room <= max_exact_levels) || cannot_get_inside(question);
+  if (question.kind() == Question::Kind::strip)
+    return !is_short && has_a_wide_strip(question) ? stopping_in_a_wide_strip(question)
+                                                   : stopping_on_sets(question);
+  if (!is_short) return stopping_above_a_floor(question);
+  question.steps.jumps = question.steps.largest_jumps();
+  question.levels.ceiling = std::max(question.levels.start, 0L);
+  return stopping_on_sets(question);
 }
 
 }  // namespace

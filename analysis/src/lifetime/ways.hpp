@@ -9,6 +9,9 @@
 
 namespace nwalk {
 
+/// Up to this many levels, the exact fractions of a strip take a second or two.
+constexpr long max_exact_levels = 1200;
+
 /// How a last step leaves no point, in levels.
 enum Exit { falls_below, rises_above, splits };
 

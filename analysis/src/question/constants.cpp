@@ -43,12 +43,13 @@ std::optional<Surd> surd_of(const Poly& minimal, const Ball& value) {
   return surd;
 }
 
-/// A tiny ball is scaled first, since its centre as a fraction could have a billion digits.
+/// A tiny or huge ball is scaled first, since its centre as a fraction could have a billion digits.
 std::string ball_text(const Ball& value, long digits) {
-  constexpr long tiny_bits = -10'000;
+  const long plain_bits = 10'000 + 8 * digits;
   const long bits = arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(value.raw())));
-  if (bits > tiny_bits || value.contains_zero()) return decimal_text(value.centre(), digits);
-  const auto tens = static_cast<long>(real(tiny_bits / 2 - bits) * std::log10(2.0));
+  if (value.contains_zero() || std::abs(bits) < plain_bits)
+    return decimal_text(value.centre(), digits);
+  const auto tens = static_cast<long>(real(-plain_bits / 2 - bits) * std::log10(2.0));
   const std::string text = decimal_text((value * power(Ball(10), tens)).centre(), digits);
   const std::size_t mark = text.find('e') + 1;
   return text.substr(0, mark) + text_of(std::stol(text.substr(mark)) - tens);

@@ -37,6 +37,7 @@ class Layers {
   Layers(LetterWalk base, int count) : base_(std::move(base)), size_(base_.size()) {
     walk_.views.resize(count * size_);
     walk_.growth = base_.growth;
+    walk_.is_folded = base_.is_folded;
     for (int layer = 0; layer < count; ++layer) {
       add_moves(layer, layer, 0);
       add_landings(layer, layer, 0);

@@ -31,6 +31,7 @@ CounterWalkOf<W> bridge_walk(const Question& question, const std::vector<W>& wei
   };
   CounterWalkOf<W> walk;
   walk.views.resize(2 * views.views.size());
+  walk.is_folded = true;
   for (const Placed& first : views.start)
     add_to(walk.start, place(first.view, first.position), first.sign);
   for (int v = 0; v < views.size(); ++v) {
@@ -131,6 +132,7 @@ CounterWalkOf<W> lone_walk_of(const Question& question, const Weights<W>& weight
   if (!jumps) fail_limit("{}", no_reflected_form);
   CounterWalkOf<W> walk;
   walk.views.resize(2);
+  walk.is_folded = !levels.has_floor;
   walk.growth = question.steps.total;
   // Below a floor there is only the start, and then view 1 is that.
   for (std::size_t s = 0; s < jumps->size(); ++s) {

@@ -101,7 +101,7 @@ ClosedForm closed_form(const CounterWalk& walk, const Budget& budget) {
 
 Integer degree_bound(const CounterWalk& walk) {
   Integer bound = 1;
-  for (const Laurent& kernel : kernels_with_roots(walk)) bound *= root_choices(kernel);
+  for (const Laurent& kernel : independent_kernels(walk)) bound *= root_choices(kernel);
   return bound;
 }
 

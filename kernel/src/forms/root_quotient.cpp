@@ -15,6 +15,16 @@ CounterSolver<InRoots>::Result solve_in(const RootRing& ring, const CounterWalk&
   for (const RootRing::Part& part : ring.parts()) {
     small_factors[part.kernel] = InRoots::small_factor(ring, part);
   }
+  // With x^c (z - K) = S L, the mirror's is L reversed, over L(0) = -(the lowest weight) / S(0).
+  for (const RootRing::Part& part : ring.parts()) {
+    if (!walk.is_folded || small_factors.contains(deflated(part.kernel, -1))) continue;
+    const InX<InRoots> small = small_factors[part.kernel];
+    InX<InRoots> whole = shifted_kernel(part.kernel, InRoots::z());
+    InX<InRoots> large = divide(whole, small);
+    std::ranges::reverse(large);
+    large = times({small[0] * ratio(-1, part.kernel.begin()->second)}, large);
+    small_factors[deflated(part.kernel, -1)] = std::move(large);
+  }
   return CounterSolver<InRoots>(walk, InRoots::z(), small_factors, ring.budget()).solve();
 }
 
@@ -142,7 +152,7 @@ long RootQuotient::degree() const {
 }
 
 RootQuotient root_quotient(const CounterWalk& walk, const Budget& budget) {
-  const auto ring = std::make_shared<const RootRing>(kernels_with_roots(walk), budget);
+  const auto ring = std::make_shared<const RootRing>(independent_kernels(walk), budget);
   const auto solved = solve_in(*ring, walk);
   std::vector<InRoots> both{solved.numerator, solved.denominator};
   scale_down(both);
@@ -150,7 +160,7 @@ RootQuotient root_quotient(const CounterWalk& walk, const Budget& budget) {
 }
 
 Poly singular_points(const CounterWalk& walk, const Budget& budget) {
-  const RootRing ring(kernels_with_roots(walk), budget);
+  const RootRing ring(independent_kernels(walk), budget);
   Poly product = 1;
   for (const InRoots& factor : solve_in(ring, walk).factors) {
     std::vector<InRoots> rest{factor};

@@ -47,6 +47,9 @@ struct CounterWalkOf {
   Kernel head;
   W ratio{};
   W mark = 1;
+  /// Whether it is a walk on all integers, folded at 0. Its kernels then come as K(x) and K(1/x),
+  /// and the small roots of one are the large roots of the other.
+  bool is_folded = false;
 
   int size() const { return static_cast<int>(views.size()); }
   /// The loops of a view. It is empty if there are none.
@@ -66,6 +69,16 @@ std::set<LaurentOf<W>> kernels_with_roots(const CounterWalkOf<W>& walk) {
   for (int v = 0; v < walk.size(); ++v) {
     const LaurentOf<W> k = walk.kernel(v);
     if (!k.empty() && is_two_sided(k)) kernels.insert(deflated(k, exponent_gcd(k)));
+  }
+  return kernels;
+}
+
+/// The same, with only one of each pair in a folded walk.
+template <class W>
+std::set<LaurentOf<W>> independent_kernels(const CounterWalkOf<W>& walk) {
+  std::set<LaurentOf<W>> kernels;
+  for (const LaurentOf<W>& kernel : kernels_with_roots(walk)) {
+    if (!walk.is_folded || !kernels.contains(deflated(kernel, -1))) kernels.insert(kernel);
   }
   return kernels;
 }
