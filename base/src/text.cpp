@@ -80,6 +80,13 @@ std::string decoded(std::string_view bytes, Append append) {
   std::string out;
   out.reserve(bytes.size());
   for (char32_t previous = 0; !bytes.empty();) {
+    if (!little && !big && previous != '\r') {  // Most text is plain ASCII, and stays as it is.
+      const auto is_plain = [](char b) { return (b >= ' ' && b < 0x7F) || b == '\n'; };
+      const std::size_t plain = std::ranges::find_if_not(bytes, is_plain) - bytes.begin();
+      out += bytes.substr(0, plain);
+      bytes.remove_prefix(plain);
+      if (bytes.empty()) break;
+    }
     const char32_t c = little || big ? next_utf16(bytes, little) : next_utf8(bytes);
     if (c != 0xFEFF && c != 0x1A && (c != '\n' || previous != '\r'))
       append(out, c == '\r' ? '\n' : c);
