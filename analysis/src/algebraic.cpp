@@ -8,6 +8,7 @@
 #include "base/src/integers.hpp"
 #include "sequences/src/equations/sections.hpp"
 #include "sequences/src/equations/smaller_recurrence.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 namespace {
@@ -18,7 +19,7 @@ class Relation {
  public:
   Relation(const StepSet& steps, const AlgebraicOptions& options, const Budget& budget)
       : model_(model_of(steps, options.walk_class, options.heights, budget,
-                        {.statistic = statistic_named(options.total)})),
+                        {.statistic = options.total})),
         budget_(budget) {
     check_stride(options.stride, options.offset);
     note_on_the_stride(model_->question(), options.stride, options.offset);
@@ -119,6 +120,7 @@ Formula formula(const StepSet& steps, const FormulaOptions& options, const Budge
   if (options.by_type && options.walk_class != WalkClass::bridges && !all_walks) {
     fail_input("the types split bridges and walks, not {}", to_string(options.walk_class));
   }
+  if (options.by_type) refuse_rules(steps, "--by-type");
   check_stride(options.stride, options.offset);
   const bool is_whole = options.stride == 1 && options.offset == 0 && options.total.empty();
   if (options.by_type && !is_whole) {
@@ -126,8 +128,8 @@ Formula formula(const StepSet& steps, const FormulaOptions& options, const Budge
                                                      : options.offset > 0 ? "--offset"
                                                                           : "--total");
   }
-  const auto model = model_of(steps, options.walk_class, options.heights, budget,
-                              {.statistic = statistic_named(options.total)});
+  const auto model =
+      model_of(steps, options.walk_class, options.heights, budget, {.statistic = options.total});
   note_on_the_stride(model->question(), options.stride, options.offset);
   const Rational& unit = model->steps().unit;
   const ClosedForm form = model->closed_form(Use::formula);
@@ -154,7 +156,8 @@ Formula formula(const StepSet& steps, const FormulaOptions& options, const Budge
     result.sifts_only_zeros =
         std::gcd(lengths.modulus, lengths.residue - options.offset) % options.stride == 0;
   }
-  if (options.by_type || (all_walks && is_whole)) result.automaton = build_automaton(steps, budget);
+  if (options.by_type || (all_walks && is_whole && !steps.has_rules()))
+    result.automaton = build_automaton(steps, budget);
   if (!options.by_type) return result;
   for (const ClosedForm& part : model->forms_by_type())
     result.by_type.push_back(exported(part, unit));

@@ -9,10 +9,11 @@ namespace nwalk {
 
 Analysis structure_of(const StepSet& steps, const Attempt& attempt) {
   Analysis result{steps};
-  result.automaton = attempt([&](const Budget& budget) { return build_automaton(steps, budget); });
-  const Normalized shapes(jumps_of(result.steps));
+  const StepSet free = steps.has_rules() ? steps.plain() : steps;
+  result.automaton = attempt([&](const Budget& budget) { return build_automaton(free, budget); });
+  const Normalized shapes(jumps_of(free));
   result.gcd = shapes.gcd;
-  result.steady = attempt([&](const Budget& budget) { return steady_type(result.steps, budget); });
+  result.steady = attempt([&](const Budget& budget) { return steady_type(free, budget); });
   if (shapes.gcd == 0) return result;
   const auto describe = [&](const Semigroup& semigroup) {
     return attempt([&](const Budget& budget) {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include "analysis/src/models/model.hpp"
+#include "analysis/src/models/by_equation.hpp"
 #include "analysis/src/question/constants.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
@@ -22,7 +22,8 @@ class Expander {
  public:
   Expander(const StepSet& steps, const AsymptoticOptions& options, const Budget& budget)
       : model_(model_of(steps, options.walk_class, options.heights, budget,
-                        {.statistic = statistic_named(options.total), .is_for_a_limit = true})),
+                        {.statistic = options.total, .is_for_a_limit = true})),
+        total_weight_(steps.total_weight()),
         options_(options),
         budget_(budget) {
     result_.probability = options.probability;
@@ -38,8 +39,12 @@ class Expander {
   Asymptotics run(const StepSet& steps) {
     if (options_.mean) {
       expand_the_mean(steps);
+    } else if (options_.probability && steps.has_rules()) {
+      expand_the_share(steps);
     } else if (!expand(model_->leading_terms(wanted_terms()), budget_)) {
-      add_lower_terms();
+      const Budget part = budget_.within(options_.seconds_for_lower_terms);
+      add_lower_terms(part);
+      if (!is_general()) try_the_equation(steps, part);
     }
     const ResidueClass& first = result_.classes[0];
     if (first.terms.empty() && !first.exact && !first.limit &&
@@ -55,8 +60,13 @@ class Expander {
   }
 
  private:
+  /// Whether the model works from the equation anyway.
+  bool is_general() const {
+    return model_->question().statistic || model_->question().rules || options_.heights.reflect;
+  }
+
   const char* what_lower_terms_need() const {
-    if (!options_.total.empty() || options_.heights.reflect) return "further singularities";
+    if (is_general()) return "further singularities";
     return model_->question().kind() == Question::Kind::meanders ? "all roots of the kernel"
                                                                  : "the whole automaton";
   }
@@ -74,38 +84,72 @@ class Expander {
   void expand_the_mean(const StepSet& steps) {
     Heights heights = options_.heights;
     if (options_.walk_class == WalkClass::walks) heights.start.reset();
-    const auto whole = model_of(steps, options_.walk_class, heights, budget_);
-    const std::array derivations{model_->leading_terms(1), whole->leading_terms(1)};
+    expand_the_quotient(*model_of(steps, options_.walk_class, heights, budget_));
+  }
+
+  /// Under rules, the weight of all N-walks is no power.
+  void expand_the_share(const StepSet& steps) {
+    expand_the_quotient(*model_of(steps, WalkClass::walks, {}, budget_));
+  }
+
+  void expand_the_quotient(Model& whole) {
+    const std::array derivations{model_->leading_terms(options_.mean ? 1 : wanted_terms()),
+                                 whole.leading_terms(1)};
+    const Rational unit = model_->steps().unit / whole.steps().unit;
     with_enough_precision(first_precision(), budget_, [&] {
       const Expansion totals = strided(derivations[0](), options_.stride, options_.offset);
       const Expansion counts = strided(derivations[1](), options_.stride, options_.offset);
       result_.classes.clear();
       for (std::size_t r = 0; r < std::lcm(totals.size(), counts.size()); ++r) {
-        result_.classes.push_back(mean_of(totals[r % totals.size()], counts[r % counts.size()]));
+        result_.classes.push_back(
+            quotient_of(totals[r % totals.size()], counts[r % counts.size()], unit));
         result_.classes.back().residue = static_cast<long>(r);
       }
     });
+    if (whole.spare_terms()) result_.status = Status::guessed;
+    result_.spare_terms = whole.spare_terms().value_or(0);
   }
 
-  ResidueClass mean_of(const ClassExpansion& total, const ClassExpansion& count) const {
-    if (count.terms.empty() && count.end == Ending::exact)
-      return {.note = "the class has no long N-walks of these lengths, so there is no mean"};
+  /// Over a simple pole, all terms with the first growth stay right. Else only the first does.
+  ResidueClass quotient_of(const ClassExpansion& total, const ClassExpansion& count,
+                           const Rational& unit) const {
+    if (count.terms.empty() && count.end == Ending::exact) {
+      return {.note = options_.mean
+                          ? "the class has no long N-walks of these lengths, so there is no mean"
+                          : "no long N-walk has these lengths, so there is no probability"};
+    }
+    if (total.terms.empty() && total.end == Ending::exact) return shown(total);
     if (count.terms.empty() || total.terms.empty())
-      return shown(count.terms.empty() ? count : total);
-    const Piece& top = total.terms[0];
+      return {.note = "the leading terms oscillate with no period, or were not derived"};
     const Piece& bottom = count.terms[0];
-    const Rational pi_power = ratio((bottom.over_root_pi ? 1 : 0) - (top.over_root_pi ? 1 : 0), 2);
-    const Number growth =
-        are_surely_equal(top.growth, bottom.growth) ? 1 : top.growth / bottom.growth;
-    return {0,
-            {{constant_times_pi(top.constant / bottom.constant, pi_power, options_.digits),
-              exact_constant(growth, false, options_.digits), top.power - bottom.power}}};
+    const Number first_growth = total.terms[0].growth * power(unit, options_.stride);
+    const Number growth = are_equal(first_growth, bottom.growth) ? 1 : first_growth / bottom.growth;
+    ResidueClass result;
+    for (const Piece& top : total.terms) {
+      const bool is_first = result.terms.empty();
+      if (!is_first && (bottom.power != 0 || !are_surely_equal(top.growth, total.terms[0].growth)))
+        break;
+      if (std::ssize(result.terms) == options_.terms) break;
+      const Rational pi_power =
+          ratio((bottom.over_root_pi ? 1 : 0) - (top.over_root_pi ? 1 : 0), 2);
+      result.terms.push_back(
+          {constant_times_pi(top.constant * power(unit, options_.offset) / bottom.constant,
+                             pi_power, options_.digits),
+           exact_constant(growth, false, options_.digits), top.power - bottom.power});
+    }
+    if (options_.mean) return result;
+    if (std::ssize(result.terms) < options_.terms)
+      result.note = "the next terms of this quotient were not derived";
+    if (options_.total.empty()) {
+      const bool stays = growth.rational() == 1 && result.terms[0].power == 0;
+      result.limit = stays ? result.terms[0].constant : exact_constant(0, false, 1);
+    }
+    return result;
   }
 
   /// If they do not come within their time, the leading terms stay, with the reason.
-  void add_lower_terms() {
+  void add_lower_terms(const Budget& part) {
     const std::vector<ResidueClass> leading = result_.classes;
-    const Budget part = budget_.within(options_.seconds_for_lower_terms);
     const std::string stopped = limit_hit_by([&] {
       if (const auto lower = model_->lower_terms(wanted_terms(), part)) expand(lower, part);
     });
@@ -122,6 +166,34 @@ class Expander {
           "{}need {}: {}{}", next_terms(c), what_lower_terms_need(), stopped,
           stopped.find("--") == std::string::npos ? " (--part-limit gives more time)" : "");
     }
+  }
+
+  /// Where terms are still missing. Those that are there keep their exact constants.
+  void try_the_equation(const StepSet& steps, const Budget& part) {
+    const auto is_short = [&](const ResidueClass& c) {
+      return !c.exact && std::ssize(c.terms) < options_.terms;
+    };
+    if (std::ranges::none_of(result_.classes, is_short)) return;
+    std::vector<ResidueClass> known = result_.classes;
+    limit_hit_by([&] {
+      const auto own = model_of(steps, options_.walk_class, options_.heights, part);
+      if (const Derivation found = derivation_by_equation(*own, wanted_terms()))
+        expand(found, part);
+    });
+    budget_.check();
+    const std::vector<ResidueClass> found = std::exchange(result_.classes, {});
+    bool gains = false;
+    for (std::size_t r = 0; r < std::lcm(known.size(), found.size()); ++r) {
+      const ResidueClass& old = known[r % known.size()];
+      const ResidueClass& fresh = found[r % found.size()];
+      const bool is_longer = fresh.terms.size() > old.terms.size();
+      ResidueClass& c = result_.classes.emplace_back(is_longer ? fresh : old);
+      c.residue = static_cast<long>(r);
+      std::ranges::copy(old.terms, c.terms.begin());
+      if (old.limit) c.limit = old.limit;
+      gains = gains || is_longer;
+    }
+    if (!gains) result_.classes = std::move(known);
   }
 
   /// Whether every class is decided.
@@ -148,8 +220,8 @@ class Expander {
 
   ResidueClass shown(const ClassExpansion& c) const {
     const Rational total = power(model_->steps().total, options_.stride);
-    const Rational unit =
-        options_.probability ? ratio(1, model_->steps().total) : model_->steps().unit;
+    const Rational unit = options_.probability ? Rational(model_->steps().unit / total_weight_)
+                                               : model_->steps().unit;
     const Rational factor = power(unit, options_.stride);
     ResidueClass result{0, {}, c.end == Ending::exact};
     for (const Piece& piece : c.terms) {
@@ -183,6 +255,7 @@ class Expander {
   }
 
   std::unique_ptr<Model> model_;
+  Rational total_weight_;
   const AsymptoticOptions& options_;
   const Budget& budget_;
   Asymptotics result_;

@@ -43,7 +43,7 @@ class RowsOfSets {
         graph_(question, false),
         table_(question.steps.total, 0, question.budget),
         is_height_(question.statistic == Statistic::height) {
-    for (const Integer& weight : question.steps.weights)
+    for (const Integer& weight : weights_of_moves(question, question.steps.weights))
       weights_.push_back(table_.weight_id(weight));
   }
 
@@ -66,25 +66,32 @@ class RowsOfSets {
 
  private:
   void move(const Table::Run& run, long steps_left) {
-    for (long s = 0; s < question_.steps.size(); ++s) {
-      const auto [to, ends] = graph_.edge(run.key, s);
+    for (long m = 0; m < std::ssize(graph_.moves(run.key)); ++m) {
+      const auto [to, ends] = graph_.edge(run.key, m);
+      const int weight = weights_[graph_.moves(run.key)[m].weight];
       if (to == SetGraph::no_state ||
           !(steps_left == 0 ? ends : graph_.may_end_within(to, steps_left)))
         continue;
       // The heights below the new maximum become that.
       const long peak = graph_.top(to) - graph_.top(0);
       const long raised = is_height_ ? std::clamp<long>(peak - run.first, 0, run.cells) : 0;
-      for (long i = 0; i < raised; ++i) table_.move(run, i, 1, to, peak, weights_[s]);
+      for (long i = 0; i < raised; ++i) table_.move(run, i, 1, to, peak, weight);
       if (raised < run.cells)
-        table_.move(run, raised, run.cells - raised, to, run.first + raised + graph_.gain(to),
-                    weights_[s]);
+        table_.move(run, raised, run.cells - raised, to, run.first + raised + gain(to), weight);
     }
+  }
+
+  /// The number of N-steps may vary under rules, so there the area is kept in heights.
+  bool is_in_heights() const { return question_.rules && question_.statistic == Statistic::area; }
+  long gain(int state) const {
+    return is_in_heights() ? graph_.on_arrival(state).get_si() : graph_.gain(state);
   }
 
   Integer value_of(int state, long position, long length) const {
     if (is_height_) return graph_.height_of_rank(graph_.top(0) + position);
-    if (question_.statistic == Statistic::returns) return position;
-    if (question_.statistic != Statistic::area) return graph_.last_value(state);
+    if (!graph_.has_gains()) return graph_.last_value(state);
+    if (question_.statistic != Statistic::area || is_in_heights())
+      return graph_.at_start() + position;
     return graph_.at_start() + graph_.height_of_rank(0) * length +
            Integer(position) * question_.steps.scale;
   }
@@ -101,18 +108,22 @@ class RowsOfSets {
 Distribution distribution(const StepSet& steps, std::string_view statistic, long length,
                           const DistributionOptions& options, const Budget& budget) {
   const Question question(steps, options.walk_class, options.heights, budget,
-                          {.statistic = statistic_named(statistic.empty() ? " " : statistic)});
-  const Scaling scaled(question.steps, length, {.probability = options.probability}, budget);
+                          {.statistic = statistic.empty() ? " " : statistic});
+  Scaling scaled(question, length, {.probability = options.probability});
   const double farthest =
       real(std::max(-lowest(question.steps.min_kernel()), highest(question.steps.max_kernel())));
-  if ((farthest * real(length) + 2 * max_height) * real(length) > 4e18)
+  if ((farthest * real(question.rules ? question.steps.scale : 1) * real(length) + 2 * max_height) *
+          real(length) >
+      4e18)
     fail_limit("a statistic could pass the limit of 4 * 10^18");
   if (options.probability) note_on_the_default_floor(options.heights, options.walk_class, budget);
   const bool is_of_the_last_set = statistic == "max" || statistic == "min" || statistic == "size";
-  const Counts counts = question.levels.end_is_missed ? Counts()
-                        : is_of_the_last_set && !question.levels.reflects && !lone_jumps(question)
-                            ? by_shapes(question, length)
-                            : RowsOfSets(question).run(length);
+  const Counts counts =
+      question.levels.end_is_missed ? Counts()
+      : is_of_the_last_set && !question.levels.reflects && !question.rules && !lone_jumps(question)
+          ? by_shapes(question, length)
+          : RowsOfSets(question).run(length);
+  scaled.prepare(length, length);
   Distribution result{std::string(statistic), length, options.walk_class, options.probability};
   result.heights = options.heights;
   std::array<Integer, 3> moments{0, 0, 0};

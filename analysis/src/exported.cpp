@@ -22,7 +22,17 @@ SmallRootTerm exported(const OverSmallRoots& term, const Rational& unit) {
 SmallRootQuotient exported(const RootQuotient& quotient, const Rational& unit) {
   SmallRootQuotient result;
   const auto parts = quotient.parts();
-  for (const RootRing::Part* part : parts) result.kernels.push_back(exported(part->kernel, unit));
+  for (const RootRing::Part* part : parts) {
+    if (!part->kernel.empty()) {
+      result.kernels.push_back(exported(part->kernel, unit));
+      continue;
+    }
+    auto& kernel = result.kernels_in_t.emplace_back();
+    for (const auto& [j, in_z] : part->kernel_in_z()) {
+      const Poly in_t = in_z.reversed().shifted(part->order() - 1 - in_z.degree());
+      kernel[j] = (in_t.rescaled(unit) * unit).coefficients();
+    }
+  }
   std::vector<std::pair<RootPolynomial*, std::vector<long>>> places;
   std::vector<Fraction> in_t;
   for (const auto& [from, to] : {std::pair(&quotient.numerator, &result.numerator),
@@ -34,7 +44,7 @@ SmallRootQuotient exported(const RootQuotient& quotient, const Rational& unit) {
         long roots = 0;  // in the next symmetric function
         for (const long exponent : part->monomials[part->digit(index)]) {
           powers.push_back(exponent);
-          scaled *= power(part->kernel.rbegin()->second, ++roots * exponent);
+          scaled *= power(part->polynomial.back(), ++roots * exponent);
         }
       }
       in_t.push_back(Fraction(scaled).at_reciprocal().rescaled(unit));

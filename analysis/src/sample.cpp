@@ -11,6 +11,7 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "walks/src/follower.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 namespace {
@@ -73,9 +74,8 @@ std::vector<Drawn> by_trials(const ReducedSteps& steps, const Levels& levels, lo
 }
 
 /// Nothing if the class is empty.
-std::vector<Drawn> by_continuations(const ReducedSteps& steps, const Levels& levels, long length,
-                                    long count, Dice& dice, const Budget& budget) {
-  const std::unique_ptr<Parts> parts = parts_for(steps, levels, length, budget);
+std::vector<Drawn> by_continuations(Parts* parts, const ReducedSteps& steps, const Levels& levels,
+                                    long length, long count, Dice& dice, const Budget& budget) {
   Continuations table(*parts, steps, length, levels, budget);
   if (table.weight(parts->start(), 0) == 0) return {};
   const auto after = [&](const std::vector<Placed>& set, long s) {
@@ -108,6 +108,32 @@ std::vector<Drawn> by_continuations(const ReducedSteps& steps, const Levels& lev
   return walks;
 }
 
+std::vector<Drawn> under_the_rules(const Question& question, const Levels& levels, long length,
+                                   long count, Dice& dice) {
+  PartsUnderRules parts(question, levels, length);
+  if (parts.moves.size() == 0) return {};
+  std::vector<Drawn> walks =
+      by_continuations(&parts, parts.moves, levels, length, count, dice, question.budget);
+  for (Drawn& walk : walks) {
+    for (int& move : walk) move = question.rules->step_of_weight[move];
+    std::erase(walk, RuleGraph::waits);
+  }
+  return walks;
+}
+
+std::vector<Drawn> without_rules(const Question& question, const Levels& levels, long length,
+                                 long count, Dice& dice) {
+  const ReducedSteps& steps = question.steps;
+  std::vector<Drawn> drawn = by_trials(steps, levels, length, count, dice, question.budget);
+  if (const long missing = count - std::ssize(drawn); missing > 0) {
+    const std::unique_ptr<Parts> parts = parts_for(steps, levels, length, question.budget);
+    std::ranges::move(
+        by_continuations(parts.get(), steps, levels, length, missing, dice, question.budget),
+        std::back_inserter(drawn));
+  }
+  return drawn;
+}
+
 }  // namespace
 
 Samples sample(const StepSet& steps, long length, const SampleOptions& options,
@@ -119,24 +145,22 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
   const double drawn_steps = real(length + 1) * real(options.count);
   budget.require_memory(bytes_per_drawn_step * drawn_steps, "the N-walks");
   budget.require_seconds(seconds_per_drawn_step * drawn_steps, "the N-walks");
-  const ReducedSteps& reduced = question.steps;
   const Levels levels = question.up_to(length).levels;
-  const Lengths lengths = lengths_of(reduced, levels);
+  const Lengths lengths = question.up_to(length).lengths();
   std::vector<Drawn> drawn;
-  if (length == 0 && !levels.end_is_missed && (!levels.returns || levels.start == levels.end)) {
+  if (length == 0 && !levels.end_is_missed && (!levels.returns || levels.start == levels.end) &&
+      graph_of(question)->states[0].accepts) {
     drawn.resize(options.count);
   } else if (length > 0 && length % lengths.modulus == lengths.residue && !levels.end_is_missed) {
     Dice dice(options.seed);
-    drawn = by_trials(reduced, levels, length, options.count, dice, budget);
-    if (const long missing = options.count - std::ssize(drawn); missing > 0) {
-      std::ranges::move(by_continuations(reduced, levels, length, missing, dice, budget),
-                        std::back_inserter(drawn));
-    }
+    drawn = (question.rules ? under_the_rules : without_rules)(question, levels, length,
+                                                               options.count, dice);
   }
   if (drawn.empty()) {
     const std::string heights = to_string(options.heights);
     fail_input(
-        "there are no {} of length {}{}{}", to_string(options.walk_class), length,
+        "there are no {} of length {}{}{}{}", to_string(options.walk_class), length,
+        steps.rules() == Rules() ? "" : " under these rules",
         heights.empty() ? "" : " with " + heights,
         length % lengths.modulus == lengths.residue || question.levels.end_is_missed
             ? ""
@@ -146,6 +170,9 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
   for (const Drawn& indices : drawn) {
     Walk& walk = result.walks.emplace_back();
     for (const int s : indices) walk.push_back(steps.steps()[s].jumps);
+    if (!has_labels(steps)) continue;
+    std::vector<std::string>& names = result.names.emplace_back();
+    for (const int s : indices) names.push_back(label_of(steps.steps()[s]));
   }
   return result;
 }

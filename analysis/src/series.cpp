@@ -32,7 +32,7 @@ std::unique_ptr<Model> model_for_terms(const StepSet& steps, long length,
                                        const SeriesOptions& options, const Budget& budget) {
   if (options.probability) note_on_the_default_floor(options.heights, options.walk_class, budget);
   return model_of(steps, options.walk_class, options.heights, budget,
-                  {.last = length, .statistic = statistic_named(options.total)});
+                  {.last = length, .statistic = options.total});
 }
 
 }  // namespace
@@ -42,12 +42,20 @@ SeriesMethod parse_series_method(std::string_view name) {
   return static_cast<SeriesMethod>(index_of_name(name, names, "method"));
 }
 
-Scaling::Scaling(const ReducedSteps& steps, long length, const SeriesOptions& options,
-                 const Budget& budget)
-    : factor_(options.probability ? Rational(1, steps.total) : steps.unit),
+Scaling::Scaling(const Question& question, long length, const SeriesOptions& options)
+    : factor_(options.probability ? Rational(1, question.steps.total) : question.steps.unit),
       modulus_(options.modulus),
       digits_(options.digits),
-      bits_per_step_(log2_of(steps.total * factor_.get_num() * factor_.get_den())) {
+      bits_per_step_(log2_of(question.steps.total * factor_.get_num() * factor_.get_den())),
+      question_(question) {
+  const Budget& budget = question.budget;
+  if (options.probability && question.rules) {
+    factor_ = 1;
+    words_.emplace(*question.rules, weights_of_moves(question, question.steps.weights),
+                   [modulus = modulus_](Integer& sum) {
+                     if (modulus != 0) sum %= modulus;
+                   });
+  }
   if (length < 0) fail_input("the length may not be negative");
   if (length > max_length) fail_limit("the length is past the limit of 10^9");
   if (options.stride < 1) fail_input("the stride must be at least 1");
@@ -74,7 +82,29 @@ double Scaling::bits(long length) const {
   return modulus_ == 0 ? bits_per_step_ * real(length) : log2_of(modulus_);
 }
 
+void Scaling::prepare(long first, long last) {
+  totals_.clear();
+  for (long n = first; words_ && n <= last; ++n) totals_[n] = words_->at(n, question_.budget);
+}
+
+// Where there is no word, the probability is taken as 0. A residue cannot tell that.
+Rational Scaling::share_of_the_words(const Integer& count, long length) const {
+  const Integer& total = totals_.at(length);
+  if (modulus_ != 0) {
+    const Integer inverse = inverse_mod(total, modulus_);
+    if (inverse == 0) {
+      fail_input("the weight of all N-walks of length {} has no inverse modulo {}", length,
+                 modulus_.get_str());
+    }
+    return floor_mod(count * inverse, modulus_);
+  }
+  if (count == 0) return 0;
+  return digits_ == 0 ? ratio(count, total)
+                      : rational_from_decimal(decimal_text(Rational(count, total), digits_));
+}
+
 Rational Scaling::operator()(Integer count, long length) const {
+  if (words_) return share_of_the_words(count, length);
   if (modulus_ != 0) {
     if (factor_ != 1) count *= power_mod(factor_.get_num(), length, modulus_);
     return floor_mod(count, modulus_);
@@ -105,7 +135,7 @@ Rational Scaling::operator()(Integer count, long length) const {
 void for_each_block(const StepSet& steps, long length, const SeriesOptions& options,
                     const std::function<void(std::vector<Term>&)>& visit, const Budget& budget) {
   const auto model = model_for_terms(steps, length, options, budget);
-  const Scaling scaled(model->steps(), length, options, budget);
+  Scaling scaled(model->question(), length, options);
   if (length < options.offset)
     fail_input("the offset {} is past the last length, {}", options.offset, length);
   note_on_the_stride(model->question(), options.stride, options.offset);
@@ -123,6 +153,7 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
         if (n >= options.offset && (n - options.offset) % options.stride == 0)
           terms.push_back({n, 0});
       }
+      if (!terms.empty()) scaled.prepare(terms.front().length, terms.back().length);
       parallel_ranges(std::ssize(terms), 32, [&](long begin, long end) {
         for (long i = begin; i < end; ++i) {
           terms[i].value = scaled(std::move(counts[terms[i].length - first]), terms[i].length);
@@ -154,7 +185,7 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
     const long count = (length - options.offset) / options.stride + 1;
     for (const Term& term : terms) digit_bytes += bytes_of_digits(term.value);
     // The terms of an infinite class do not shrink, so the rest are on average as long as these.
-    const bool goes_on = std::ranges::any_of(terms, [&](const Term& term) {
+    const bool goes_on = !steps.has_rules() && std::ranges::any_of(terms, [&](const Term& term) {
       return term.value != 0 && term.length > longest_in_a_finite_class(options.heights);
     });
     const double share = goes_on ? real(result.size() + terms.size()) / real(count) : 1;
@@ -170,17 +201,18 @@ std::vector<Rational> series(const StepSet& steps, long length, const SeriesOpti
 Rational term(const StepSet& steps, long length, const SeriesOptions& options,
               const Budget& budget) {
   const auto model = model_for_terms(steps, length, options, budget);
-  const Scaling scaled(model->steps(), length, options, budget);
+  Scaling scaled(model->question(), length, options);
+  scaled.prepare(length, length);
   return scaled(model->last_count({length, options.modulus, options.method, true}), length);
 }
 
 std::vector<RangeWeight> by_range(const StepSet& steps, long length, const SeriesOptions& options,
                                   const Budget& budget) {
   const Question question(steps, options.walk_class, options.heights, budget,
-                          {.by_range = true, .statistic = statistic_named(options.total)});
+                          {.by_range = true, .statistic = options.total});
   const ReducedSteps& reduced = question.steps;
   const Levels& levels = question.levels;
-  const Scaling scaled(reduced, length, options, budget);
+  const Scaling scaled(question, length, options);
   if (levels.end_is_missed) return {};
   const Integer farthest = std::max(-lowest(reduced.min_kernel()), highest(reduced.max_kernel()));
   if (!Integer(farthest * reduced.scale * length + 2 * max_height).fits_slong_p()) {

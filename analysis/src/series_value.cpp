@@ -6,6 +6,7 @@
 #include "analysis/src/question/constants.hpp"
 #include "kernel/src/singularities/counter_point.hpp"
 #include "kernel/src/singularities/kernel_roots.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 namespace {
@@ -96,8 +97,11 @@ class Summation {
   /// Nothing if it diverges.
   std::optional<Number> sum() {
     if (t_ == 0) return model_.first_counts(1)[0];
-    if ((model_.question().statistic || model_.levels().reflects) && !form_)
+    const Question& question = model_.question();
+    if ((question.statistic || question.rules || question.levels.reflects) && !form_)
       form_ = model_.closed_form(Use::formula);  // No guess will do.
+    if (question.rules && form_ && !form_->is_radical())
+      fail_input("with rules, lengths or a pattern, --at needs a series in square roots");
     if (!converges()) return std::nullopt;
     if (!form_) form_ = model_.closed_form(Use::formula);
     if (form_->is_radical()) return radical_at(form_->radical, t_);
@@ -176,12 +180,14 @@ class Summation {
 
 SeriesValue series_value(const StepSet& steps, const ValueOptions& options, const Budget& budget) {
   check_digits(options.digits);
-  const auto model = model_of(steps, options.walk_class, options.heights, budget,
-                              {.statistic = statistic_named(options.total)});
+  if (options.probability) refuse_rules(steps, "--at with --probability");
+  const auto model =
+      model_of(steps, options.walk_class, options.heights, budget, {.statistic = options.total});
   if (options.probability) note_on_the_default_floor(options.heights, options.walk_class, budget);
   const ReducedSteps& reduced = model->steps();
-  Summation summation(*model,
-                      options.at * (options.probability ? ratio(1, reduced.total) : reduced.unit));
+  Summation summation(
+      *model, options.at * (options.probability ? Rational(reduced.unit / steps.total_weight())
+                                                : reduced.unit));
   SeriesValue result{options.walk_class, options.at,   options.probability, {},
                      options.heights,    options.total};
   with_enough_precision(256 + 16 * options.digits, budget, [&] {

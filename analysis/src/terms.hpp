@@ -3,25 +3,32 @@
 
 #include <nwalk/series.hpp>
 
-#include "walks/src/reduced.hpp"
+#include "analysis/src/question/question.hpp"
 
 namespace nwalk {
 
 /// Checks a request, and turns its counts into weights, probabilities or residues.
 class Scaling {
  public:
-  Scaling(const ReducedSteps& steps, long length, const SeriesOptions& options,
-          const Budget& budget);
+  Scaling(const Question& question, long length, const SeriesOptions& options);
 
+  /// Before the terms at these lengths, which must increase from call to call.
+  void prepare(long first, long last);
   Rational operator()(Integer count, long length) const;
   /// A bound on the size of a term.
   double bits(long length) const;
 
  private:
+  Rational share_of_the_words(const Integer& count, long length) const;
+
   Rational factor_;  ///< For each step.
   Integer modulus_;
   long digits_;
   double bits_per_step_;
+  const Question& question_;
+  /// For probabilities under rules: the weights of all words, and those that are prepared.
+  std::optional<WordWeights<Integer>> words_;
+  std::map<long, Integer> totals_;
 };
 
 struct Term {

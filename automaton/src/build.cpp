@@ -2,11 +2,13 @@
 
 #include "automaton/src/explore.hpp"
 #include "semigroup/src/types/steady.hpp"
+#include "walks/src/parser.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {
 
 Automaton build_automaton(const StepSet& steps, const Budget& budget) {
+  refuse_rules(steps, "the automaton of the types");
   TypeTable table(Normalized(jumps_of(steps)), budget);
   complete(table, budget);
   const std::vector<int> order = triangular_order(table);

@@ -84,7 +84,9 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
                         : command == "automaton" ? notes_on_structure
                                                  : notes_on_steps;
   try {
-    for (const std::string& note : notes_on(input)) budget.add_note(note);
+    if (request.named_steps.empty()) {
+      for (const std::string& note : notes_on(input)) budget.add_note(note);
+    }
   } catch (const Error&) {
     refuse_stray_words(request, notes_on);
     throw;
@@ -92,18 +94,23 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   if (command == "frobenius") {
     write(out, Semigroup(parse_generators(input), request.frobenius_method), request.questions,
           format, budget);
+  } else if (command == "automaton" && request.rules != Rules()) {
+    if (request.automaton.verify) fail_input("--verify does not go with rules");
+    write(out, build_rule_automaton(ParametricSteps(input, request.rules), budget), format, budget);
   } else if (command == "walk") {
-    write(out, follow(parse_walk(input), request.heights, budget), format);
+    write(out, follow_named(parse_named_walk(input, request.named_steps), request.heights, budget),
+          format);
   } else if (command == "tune") {
     write(out, tune(input, request.tuning, budget), format);
   } else if (command == "formula" && request.by_range) {
-    write(out, formula_by_range(ParametricSteps(input), request.formula(), budget), format);
+    write(out, formula_by_range(ParametricSteps(input, request.rules), request.formula(), budget),
+          format);
   } else if (command == "series" || (command == "formula" && !request.at) ||
              command == "lifetime" || command == "equation" || command == "asymptotics") {
     std::visit([&](const auto& steps) { answer_for_any_weights(request, steps, out, budget); },
-               numbers_or_letters(input));
+               numbers_or_letters(input, request.rules));
   } else {
-    answer_for_numbers(request, parse_steps(input), out, budget);
+    answer_for_numbers(request, parse_steps(input, request.rules), out, budget);
   }
 }
 

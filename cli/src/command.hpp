@@ -13,7 +13,7 @@ namespace nwalk::cli {
 
 using Text = const std::string&;
 
-const std::string statistics_help = "max, min, size, height, area or returns";
+const std::string statistics_help = "max, min, size, height, area, returns, or a pattern";
 
 /// One subcommand, with the options that all share.
 class Command {
@@ -105,6 +105,20 @@ class Command {
            "The lowest point between start and end, or none (0)");
     height("--ceiling", request_.heights.ceiling, "The highest such point (none)");
     flag("--reflect", request_.heights.reflect, "A point below the floor moves to the floor");
+    group_ = "Options";
+    return *this;
+  }
+
+  Command& rules() {
+    const auto repeated = [&](Text name, Text type, std::vector<std::string>& target, Text help) {
+      value(name, type, help, [&target](Text v) { target.push_back(v); });
+      app_->get_option(name)->trigger_on_parse();
+    };
+    group_ = "Rules on the word of N-steps";
+    repeated("--avoid", "PATTERN", request_.rules.avoid, "No factor matches this; may be repeated");
+    text("--match", "PATTERN", request_.rules.match, "The whole word matches this");
+    repeated("--weigh", "PATTERN:W", request_.rules.weigh,
+             "A factor W where an occurrence ends; may be repeated");
     group_ = "Options";
     return *this;
   }

@@ -8,7 +8,8 @@ namespace {
 constexpr const char* steps_help =
     "N-steps in quotes, such as '{-1},{1}:2,{-1,1}' or motzkin; - reads stdin.\n"
     "dyck and motzkin are not the classical walks: they have every N-step within {-1,1} and\n"
-    "{-1,0,1}. For ordinary steps write 'classical(-1,0,1)'.";
+    "{-1,0,1}. For ordinary steps write 'classical(-1,0,1)'. Names and lengths are written\n"
+    "'U={1} D={-1} H={0}@2', or 'plane((1,1),(1,-1),(2,0))'.";
 const std::string mathematics = "latex, sage, maple, mathematica, gp";
 
 void add_commands(CLI::App& app, Request& r) {
@@ -19,12 +20,14 @@ void add_commands(CLI::App& app, Request& r) {
       .walk_class()
       .count("-n,--length", r.analyze.length, 0, "The last length of the first terms (10)")
       .part_limit(r.analyze.seconds_per_part, "The time for each part (3)")
-      .heights();
-  on_steps("automaton", "The types and their grammar, or the views of the excursions",
+      .heights()
+      .rules();
+  on_steps("automaton", "The types and their grammar, the views of the excursions, or the rules",
            ", latex, dot, svg")
       .walk_class()
       .flag("--verify", r.automaton.verify, "Check the automaton, for all lengths")
-      .count("--max-drawn", r.automaton.max_drawn, 0, "Summarize a picture of more states (16)");
+      .count("--max-drawn", r.automaton.max_drawn, 0, "Summarize a picture of more states (16)")
+      .rules();
   on_steps("series", "The exact terms a(0) ... a(N)", ", csv, bfile, " + mathematics)
       .walk_class()
       .count("-n,--length", r.length, 0, "The last length (20)")
@@ -41,7 +44,8 @@ void add_commands(CLI::App& app, Request& r) {
       .flag("--last", r.last, "Give a(N) alone")
       .flag("--by-range", r.by_range, "Split length N by least and greatest reachable point")
       .value("--method", "NAME", "auto (default), stepping, kernel",
-             [&](Text v) { r.series.method = parse_series_method(v); });
+             [&](Text v) { r.series.method = parse_series_method(v); })
+      .rules();
   on_steps("formula", "The generating function in closed form", ", " + mathematics)
       .walk_class()
       .flag("--by-type", r.by_type, "Also the bridges of each type")
@@ -51,13 +55,15 @@ void add_commands(CLI::App& app, Request& r) {
       .count("--digits", r.value.digits, 1, "With --at (20)")
       .stride()
       .total()
-      .heights();
+      .heights()
+      .rules();
   on_steps("equation", "Its minimal polynomial", ", " + mathematics)
       .walk_class()
       .guess_terms()
       .stride()
       .total()
-      .heights();
+      .heights()
+      .rules();
   on_steps("recurrence", "A recurrence for the terms", ", " + mathematics)
       .walk_class()
       .flag("--ode", r.ode, "Give a differential equation instead")
@@ -66,7 +72,8 @@ void add_commands(CLI::App& app, Request& r) {
       .guess_terms()
       .stride()
       .total()
-      .heights();
+      .heights()
+      .rules();
   on_steps("asymptotics", "The leading terms of a(n)", ", " + mathematics)
       .walk_class()
       .count("--terms", r.asymptotic.terms, 1, "(2)")
@@ -79,7 +86,8 @@ void add_commands(CLI::App& app, Request& r) {
                   "The time for the terms after the leading one (8)")
       .stride()
       .total()
-      .heights();
+      .heights()
+      .rules();
   on_steps("lifetime", "Whether, how and when a random N-walk stops being a meander", "")
       .count("--digits", r.value.digits, 1, "(20)")
       .heights();
@@ -89,7 +97,8 @@ void add_commands(CLI::App& app, Request& r) {
       .walk_class()
       .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
       .flag("--probability", r.series.probability, "Divide by the total weight of that length")
-      .heights();
+      .heights()
+      .rules();
   Command(app, r, "tune", "The weights that give a chosen probability", "STEPS",
           "N-steps with weights in p, such as '{-1}:p {1}:p {-1,1}:1-2p'", "text (default), json")
       .walk_class()
@@ -105,18 +114,22 @@ void add_commands(CLI::App& app, Request& r) {
       .heights();
   Command(app, r, "walk", "One N-walk: reachable points, classes and witnesses", "WALK",
           "N-steps in order, such as '{1},{-1,1},{-1}'; - reads stdin", "text (default), json, svg")
+      .value("--steps", "STEPS", "Named N-steps, so that the walk may be a word such as UUDD",
+             [&](Text v) { r.named_steps = v; })
       .heights();
   on_steps("simulate", "Monte Carlo estimates of the three probabilities", "")
       .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
       .count("--runs", r.simulation.runs, 1, "(100000)")
       .seed()
-      .heights();
+      .heights()
+      .rules();
   on_steps("sample", "Random N-walks of a class, in proportion to their weight", "")
       .walk_class()
       .count("-n,--length", r.length, 0, "The length of the N-walks (20)")
       .count("--count", r.count, 1, "How many (1)")
       .seed()
-      .heights();
+      .heights()
+      .rules();
   Command(app, r, "frobenius", "The Frobenius number of some integers", "GENERATORS",
           "positive integers, such as 6 9 20, 7^6 or 6..11; - reads stdin", "text (default), json")
       .flag("--apery", r.questions.apery, "The Apery set of the least generator, by residue")

@@ -24,6 +24,8 @@ struct Request {
 
   WalkClass walk_class = WalkClass::bridges;
   Heights heights;
+  Rules rules;
+  std::string named_steps;  ///< The --steps of `walk`.
   long stride = 1;
   long offset = 0;
   std::string total;  ///< The statistic of --total or --of.

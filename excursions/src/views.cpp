@@ -8,6 +8,7 @@
 #include "automaton/src/explore.hpp"
 #include "excursions/src/excursions.hpp"
 #include "excursions/src/right_ends.hpp"
+#include "walks/src/parser.hpp"
 #include "walks/src/reduced.hpp"
 
 namespace nwalk {
@@ -227,6 +228,7 @@ class ViewBuilder {
 }  // namespace
 
 Views build_views(const StepSet& steps, const Budget& budget) {
+  refuse_rules(steps, "the automaton of the views");
   return views_from(steps, 0, budget);
 }
 

@@ -4,6 +4,8 @@ N-steps are a list of sets, a dict from tuples to weights, pairs of the two, or 
 command line. `kind` is "bridges", "meanders", "excursions" or "walks". `start`, `end`, `floor` and
 `ceiling` are the heights: the floor and the ceiling bind every point except the start and an
 excursion's end. The floor may be "none", or `reflect`. `total` names a statistic to count by.
+The rules `avoid` (one pattern or several), `match` and `weigh` (a dict from patterns to factors)
+bind the word of N-steps.
 Every function also takes the limits `time_limit` (seconds), `memory_limit` (bytes, or text such as
 "2G"), `max_states`, `max_degree`, `max_order` and `threads`. Bad input raises InputError, a
 ValueError; a limit raises LimitError.
@@ -17,9 +19,10 @@ from ._core import (Analysis, AsymptoticTerm, Asymptotics, Automaton, Constant,
                     DifferentialEquation, Distribution, Equation, Feasibility, Formula, InputError,
                     Lifetime, LimitError, Multivariate, Network, ParametricEquation,
                     ParametricFormula, ParametricLifetime, ParametricLimit, Recurrence,
-                    ResidueClass, SeriesValue, Simulation, Tuning, Type, Views, Walk)
+                    ResidueClass, RuleAutomaton, SeriesValue, Simulation, Tuning, Type, Views,
+                    Walk)
 from ._arguments import Height, Limit, Number, Whole, limits_of, number
-from ._input import Steps, question
+from ._input import Factors, Patterns, Steps, question, rules_of
 from ._messages import InputWarning
 from ._networks import (Hop, Route, feasibility, generate, parse_network, read_network, route,
                         routes)
@@ -33,7 +36,7 @@ __all__ = [
     "report", "frobenius", "genus", "gaps", "apery", "minimal_generators", "represent",
     "apery_of", "gap_sum", "pseudo_frobenius", "ways",
     "read_network", "parse_network", "route", "routes", "feasibility", "generate",
-    "series_value", "lifetime", "distribution",
+    "series_value", "lifetime", "distribution", "rule_automaton", "RuleAutomaton",
     "Distribution", "Lifetime", "ParametricLifetime", "SeriesValue",
     "Feasibility", "Hop", "Network", "Route",
     "Analysis", "AsymptoticTerm", "Asymptotics", "Automaton", "Constant", "DifferentialEquation",
@@ -52,22 +55,31 @@ _Count = Any
 def analyze(steps: Steps, kind: str = "bridges", *, n: Whole = 10, part_limit: float = 3,
             start: Height = None, end: Height = None, floor: Height = None,
             ceiling: Height = None, reflect: bool = False,
-            **limits: Limit) -> Analysis:
+            avoid: Patterns = None, match: Optional[str] = None,
+            weigh: Factors = None, **limits: Limit) -> Analysis:
     """An overview. A part that takes more than `part_limit` seconds is None."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
-    return _core.analyze(limits_of(limits), steps, kind, n, part_limit, heights)
+    return _core.analyze(limits_of(limits), steps, rules, kind, n, part_limit, heights)
 
 
 @question
 def automaton(steps: Steps, **limits: Limit) -> Automaton:
     """The type automaton. Its states are numbered from 0 here, and from 1 when printed."""
-    return _core.automaton(limits_of(limits), steps)
+    return _core.automaton(limits_of(limits), steps, rules_of())
+
+
+@question
+def rule_automaton(steps: Steps, *, avoid: Patterns = None, match: Optional[str] = None,
+                   weigh: Factors = None, **limits: Limit) -> RuleAutomaton:
+    """The minimal automaton of the rules."""
+    return _core.rule_automaton(limits_of(limits), steps, rules_of(avoid, match, weigh))
 
 
 @question
 def views(steps: Steps, **limits: Limit) -> Views:
     """The automaton of the excursions: the views of the reachable sets cut at 0."""
-    return _core.views(limits_of(limits), steps)
+    return _core.views(limits_of(limits), steps, rules_of())
 
 
 @question
@@ -77,12 +89,15 @@ def series(steps: Steps, n: Whole, kind: str = "bridges", *, stride: Whole = 1,
            offset: Whole = 0, total: str = "",
            start: Height = None, end: Height = None, floor: Height = None,
            ceiling: Height = None, reflect: bool = False,
-           **limits: Limit) -> list[_Count]:
+           avoid: Patterns = None, match: Optional[str] = None,
+           weigh: Factors = None, **limits: Limit) -> list[_Count]:
     """The terms a(offset), a(offset + stride), ... up to a(n)."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.SeriesOptions(kind, stride, mod, probability, method, heights, digits, offset,
                                   total)
-    return [rounded(x, digits) for x in _core.series(limits_of(limits), steps, n, options)]
+    terms = _core.series(limits_of(limits), steps, rules, n, options)
+    return [rounded(x, digits) for x in terms]
 
 
 @question
@@ -91,11 +106,13 @@ def term(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Whole] 
          total: str = "",
          start: Height = None, end: Height = None, floor: Height = None,
          ceiling: Height = None, reflect: bool = False,
-         **limits: Limit) -> _Count:
+         avoid: Patterns = None, match: Optional[str] = None,
+         weigh: Factors = None, **limits: Limit) -> _Count:
     """The term a(n) alone."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.SeriesOptions(kind, 1, mod, probability, method, heights, digits, 0, total)
-    return rounded(_core.term(limits_of(limits), steps, n, options)[0], digits)
+    return rounded(_core.term(limits_of(limits), steps, rules, n, options)[0], digits)
 
 
 @question
@@ -107,7 +124,7 @@ def by_range(steps: Steps, n: Whole, kind: str = "bridges", *, mod: Optional[Who
     """The weight of the N-walks of length n for each (min, max)."""
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.SeriesOptions(kind, 1, mod, probability, "auto", heights, digits, 0, "")
-    table = _core.by_range(limits_of(limits), steps, n, options)
+    table = _core.by_range(limits_of(limits), steps, rules_of(), n, options)
     return {ends: rounded(weight, digits) for ends, weight in table.items()}
 
 
@@ -117,12 +134,14 @@ def formula(steps: Steps, kind: str = "bridges", *, by_type: bool = False, strid
             offset: Whole = 0, total: str = "",
             start: Height = None, end: Height = None, floor: Height = None,
             ceiling: Height = None, reflect: bool = False,
-            **limits: Limit) -> Union[Formula, ParametricFormula]:
+            avoid: Patterns = None, match: Optional[str] = None,
+            weigh: Factors = None, **limits: Limit) -> Union[Formula, ParametricFormula]:
     """The generating function: a Formula, or with letters or `by_range` a ParametricFormula."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, 0, heights, stride, False, offset, total)
     ask = _core.formula_by_range if by_range else _core.formula
-    return ask(limits_of(limits), steps, options, by_type)
+    return ask(limits_of(limits), steps, rules, options, by_type)
 
 
 @question
@@ -130,11 +149,13 @@ def equation(steps: Steps, kind: str = "bridges", *, guess_terms: Whole = 0, str
              offset: Whole = 0, total: str = "",
              start: Height = None, end: Height = None, floor: Height = None,
              ceiling: Height = None, reflect: bool = False,
-             **limits: Limit) -> Union[Equation, ParametricEquation]:
+             avoid: Patterns = None, match: Optional[str] = None,
+             weigh: Factors = None, **limits: Limit) -> Union[Equation, ParametricEquation]:
     """The minimal polynomial of the series: an Equation, or with letters a ParametricEquation."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False, offset, total)
-    return _core.equation(limits_of(limits), steps, options)
+    return _core.equation(limits_of(limits), steps, rules, options)
 
 
 @question
@@ -143,11 +164,13 @@ def recurrence(steps: Steps, kind: str = "bridges", *, guess_terms: Whole = 0, s
                offset: Whole = 0, total: str = "",
                start: Height = None, end: Height = None, floor: Height = None,
                ceiling: Height = None, reflect: bool = False,
-               **limits: Limit) -> Recurrence:
+               avoid: Patterns = None, match: Optional[str] = None,
+               weigh: Factors = None, **limits: Limit) -> Recurrence:
     """A linear recurrence for the terms; with `least_order`, of the lowest order at any size."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order, offset, total)
-    return _core.recurrence(limits_of(limits), steps, options)
+    return _core.recurrence(limits_of(limits), steps, rules, options)
 
 
 @question
@@ -156,11 +179,13 @@ def differential_equation(steps: Steps, kind: str = "bridges", *, guess_terms: W
                           offset: Whole = 0, total: str = "",
                           start: Height = None, end: Height = None, floor: Height = None,
                           ceiling: Height = None, reflect: bool = False,
-                          **limits: Limit) -> DifferentialEquation:
+                          avoid: Patterns = None, match: Optional[str] = None,
+                          weigh: Factors = None, **limits: Limit) -> DifferentialEquation:
     """A linear differential equation for the generating function."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, least_order, offset, total)
-    return _core.differential_equation(limits_of(limits), steps, options)
+    return _core.differential_equation(limits_of(limits), steps, rules, options)
 
 
 @overload
@@ -170,7 +195,8 @@ def asymptotics(steps: Steps, kind: str = ..., *, terms: Whole = ..., digits: Wh
                 offset: Whole = ..., total: str = ..., mean: bool = ...,
                 start: Height = ..., end: Height = ..., floor: Height = ...,
                 ceiling: Height = ..., reflect: bool = ...,
-                **limits: Limit) -> Asymptotics: ...
+                avoid: Patterns = ..., match: Optional[str] = ...,
+                weigh: Factors = ..., **limits: Limit) -> Asymptotics: ...
 
 
 @overload
@@ -180,7 +206,8 @@ def asymptotics(steps: Steps, kind: str = ..., *, terms: Whole = ..., digits: Wh
                 offset: Whole = ..., total: str = ..., mean: bool = ...,
                 start: Height = ..., end: Height = ..., floor: Height = ...,
                 ceiling: Height = ..., reflect: bool = ...,
-                **limits: Limit) -> Union[Asymptotics, ParametricLimit]: ...
+                avoid: Patterns = ..., match: Optional[str] = ...,
+                weigh: Factors = ..., **limits: Limit) -> Union[Asymptotics, ParametricLimit]: ...
 
 
 @question
@@ -190,11 +217,13 @@ def asymptotics(steps: Steps, kind: str = "bridges", *, terms: Whole = 2, digits
                 offset: Whole = 0, total: str = "", mean: bool = False,
                 start: Height = None, end: Height = None, floor: Height = None,
                 ceiling: Height = None, reflect: bool = False,
-                **limits: Limit) -> Union[Asymptotics, ParametricLimit]:
+                avoid: Patterns = None, match: Optional[str] = None,
+                weigh: Factors = None, **limits: Limit) -> Union[Asymptotics, ParametricLimit]:
     """The leading terms of a(n), as Asymptotics; a probability in letters is a ParametricLimit."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, guess_terms, heights, stride, False, offset, total)
-    return _core.asymptotics(limits_of(limits), steps, options, terms, digits, probability,
+    return _core.asymptotics(limits_of(limits), steps, rules, options, terms, digits, probability,
                              part_limit, mean)
 
 
@@ -203,12 +232,14 @@ def series_value(steps: Steps, at: Number, kind: str = "bridges", *, probability
                  digits: Whole = 20, total: str = "",
                  start: Height = None, end: Height = None, floor: Height = None,
                  ceiling: Height = None, reflect: bool = False,
-                 **limits: Limit) -> SeriesValue:
+                 avoid: Patterns = None, match: Optional[str] = None,
+                 weigh: Factors = None, **limits: Limit) -> SeriesValue:
     """The sum of a(n) at^n. Its `value` is infinite where that diverges."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.AlgebraicOptions(kind, 0, heights, 1, False, 0, total)
-    return _core.series_value(limits_of(limits), steps, options, number(at, "at"), probability,
-                              digits)
+    return _core.series_value(limits_of(limits), steps, rules, options, number(at, "at"),
+                              probability, digits)
 
 
 @question
@@ -218,7 +249,7 @@ def lifetime(steps: Steps, *, digits: Whole = 20,
              **limits: Limit) -> Union[Lifetime, ParametricLifetime]:
     """Whether, how and when a random N-walk stops being a meander."""
     heights = _core.Heights(start, None, floor, ceiling, reflect)
-    return _core.lifetime(limits_of(limits), steps, heights, digits)
+    return _core.lifetime(limits_of(limits), steps, rules_of(), heights, digits)
 
 
 @question
@@ -226,11 +257,13 @@ def distribution(steps: Steps, of: str, n: Whole, kind: str = "bridges", *,
                  probability: bool = False,
                  start: Height = None, end: Height = None, floor: Height = None,
                  ceiling: Height = None, reflect: bool = False,
-                 **limits: Limit) -> Distribution:
-    """Of "max", "min", "size", "height", "area" or "returns", over the class at length n."""
+                 avoid: Patterns = None, match: Optional[str] = None,
+                 weigh: Factors = None, **limits: Limit) -> Distribution:
+    """Of "max", "min", "size", "height", "area", "returns" or a pattern, at length n."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
     options = _core.SeriesOptions(kind, 1, 0, probability, "auto", heights, 0, 0, "")
-    return _core.distribution(limits_of(limits), steps, of, n, options)
+    return _core.distribution(limits_of(limits), steps, rules, of, n, options)
 
 
 @question
@@ -246,12 +279,17 @@ def tune(steps: Steps, target: Number, kind: str = "bridges", *, n: Optional[Who
 
 
 @question
-def walk(steps: Steps, *,
+def walk(steps: Steps, *, word: Optional[str] = None,
          start: Height = None, end: Height = None, floor: Height = None,
          ceiling: Height = None, reflect: bool = False,
          **limits: Limit) -> Walk:
-    """One N-walk: its reachable points, and a witness or None for each class."""
+    """One N-walk: its reachable points, and a witness or None for each class.
+
+    With a `word` such as "UUDD", `steps` is the set that gives the names.
+    """
     heights = _core.Heights(start, end, floor, ceiling, reflect)
+    if word is not None:
+        return _core.word(limits_of(limits), steps, word, heights)
     return _core.walk(limits_of(limits), steps, heights)
 
 
@@ -259,10 +297,12 @@ def walk(steps: Steps, *,
 def simulate(steps: Steps, n: Whole, *, runs: Whole = 100_000, seed: Whole = 1,
              start: Height = None, end: Height = None, floor: Height = None,
              ceiling: Height = None, reflect: bool = False,
-             **limits: Limit) -> Simulation:
+             avoid: Patterns = None, match: Optional[str] = None,
+             weigh: Factors = None, **limits: Limit) -> Simulation:
     """Monte Carlo estimates of the three probabilities at length n."""
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
-    return _core.simulate(limits_of(limits), steps, n, runs,
+    return _core.simulate(limits_of(limits), steps, rules, n, runs,
                           seed, heights)
 
 
@@ -270,11 +310,16 @@ def simulate(steps: Steps, n: Whole, *, runs: Whole = 100_000, seed: Whole = 1,
 def sample(steps: Steps, n: Whole, kind: str = "bridges", *, count: Whole = 1, seed: Whole = 1,
            start: Height = None, end: Height = None, floor: Height = None,
            ceiling: Height = None, reflect: bool = False,
-           **limits: Limit) -> list[list[list[int]]]:
-    """Random N-walks of the class, each with probability proportional to its weight."""
+           avoid: Patterns = None, match: Optional[str] = None,
+           weigh: Factors = None, **limits: Limit) -> list[list[Any]]:
+    """Random N-walks of the class, each with probability proportional to its weight.
+
+    An N-step is the list of its jumps, or its name if the set has names or lengths.
+    """
+    rules = rules_of(avoid, match, weigh)
     heights = _core.Heights(start, end, floor, ceiling, reflect)
-    return _core.sample(limits_of(limits), steps, n, kind, count,
-                        seed, heights)
+    walks, names = _core.sample(limits_of(limits), steps, rules, n, kind, count, seed, heights)
+    return names or walks
 
 
 @question
@@ -284,5 +329,5 @@ def report(steps: Steps, *, n: Whole = 100, runs: Whole = 20_000, part_limit: fl
            **limits: Limit) -> str:
     """One self-contained HTML page."""
     heights = _core.Heights(start, end, floor, ceiling, reflect)
-    return _core.report(limits_of(limits), steps, n, runs, part_limit,
+    return _core.report(limits_of(limits), steps, rules_of(), n, runs, part_limit,
                         heights)

@@ -123,7 +123,7 @@ _READERS: dict[str, Callable[[Any, str], Any]] = {
                     "max_stack protocols".split(), _word),
     **dict.fromkeys("probability by_type by_range least_order repeats directed feasible "
                     "reflect mean".split(), _flag),
-    **dict.fromkeys(("kind", "method", "total", "of"), _text),
+    **dict.fromkeys(("kind", "method", "total", "of", "match", "word"), _text),
     **dict.fromkeys(("mod", "element"), integer),
     "floor": _floor, "seed": _seed, "part_limit": _seconds,
 }

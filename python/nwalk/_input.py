@@ -1,21 +1,25 @@
 """N-steps and generators, as the text that the compiled module reads."""
 
 import functools
+import itertools
 import operator
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
-from typing import Any, SupportsIndex, Union, cast
+from typing import Any, Optional, SupportsIndex, Union, cast
 
 from . import _core
-from ._arguments import Function, Number, checked
+from ._arguments import Function, Number, checked, refusal
 from ._messages import without_place
 
 Weight = Union[Number, _core.Multivariate]
 Steps = Union[str, Iterable[Iterable[Any]], Mapping[Any, Weight]]
+Patterns = Union[str, Iterable[str], None]
+Factors = Union[Patterns, Mapping[str, Weight]]
 Generators = Union[str, Iterable[SupportsIndex]]
 
 _MAX_JUMPS = 10**6
+_MAX_PATTERNS = 10**4
 _MAX_CHARACTERS = 2 * 10**8
 # A short item takes about this much memory as a string in a list.
 _BYTES_PER_ITEM = 64
@@ -57,8 +61,12 @@ def _weighted_text(step: Any, weight: Weight) -> str:
 
 def _item_text(item: Any) -> str:
     """Of an N-step, a pair of an N-step and its weight, or an entry of `steps` in the JSON."""
-    if isinstance(item, Mapping) and set(item) == {"jumps", "weight"}:
-        return _weighted_text(map(int, item["jumps"]), item["weight"])
+    if isinstance(item, Mapping) and set(item) - {"name", "length"} == {"jumps", "weight"}:
+        name = str(item.get("name", ""))
+        if name and not re.fullmatch(r"[A-Za-z]\w*", name):
+            raise _core.InputError(f"{name!r} is not a name")
+        return (f"{name}{'=' if name else ''}{_jumps_text(map(int, item['jumps']))}"
+                f"@{operator.index(item.get('length', 1))}:({weight_text(item['weight'])})")
     if isinstance(item, (tuple, list)) and len(item) == 2 and isinstance(item[0], Iterable):
         return _weighted_text(*item)
     return _jumps_text(item)
@@ -86,6 +94,25 @@ def steps_text(steps: Steps, limits: Mapping[str, Any]) -> str:
     text = joined(map(_item_text, steps) if not isinstance(steps, Mapping) else
                   (_weighted_text(*entry) for entry in steps.items()), limits)
     return f"{{{text}}}" if ":" in text else text
+
+
+def _patterns(given: Any, name: str) -> list[str]:
+    if given is None or isinstance(given, str):
+        return [] if given is None else [given]
+    items: Iterable[Any] = given if isinstance(given, Iterable) else [given]
+    listed = list(itertools.islice(items, _MAX_PATTERNS + 1))
+    if not all(isinstance(pattern, str) for pattern in listed):
+        raise refusal(name, "a pattern as text, or a list of them", given)
+    if len(listed) > _MAX_PATTERNS:
+        raise _core.LimitError(f"{name} is past the limit of {_MAX_PATTERNS} patterns")
+    return listed
+
+
+def rules_of(avoid: Patterns = None, match: Optional[str] = None,
+             weigh: Factors = None) -> _core.Rules:
+    if isinstance(weigh, Mapping):
+        weigh = [f"{pattern}:{weight_text(factor)}" for pattern, factor in weigh.items()]
+    return _core.Rules(_patterns(avoid, "avoid"), match, _patterns(weigh, "weigh"))
 
 
 def generators_text(generators: Generators, limits: Mapping[str, Any]) -> str:

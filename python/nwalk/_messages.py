@@ -13,6 +13,7 @@ _PHRASES = {
     "--format dot": 'format("dot")',
     "--method lattice": 'method="lattice"',
     "; a file goes after --file": "",
+    "with --steps": "give the word as word=",
     "--repeats": "repeats=True",
     "`nwalk generate`": "generate()",
     "--from": "from_",

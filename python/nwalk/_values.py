@@ -23,7 +23,7 @@ _FROM_JSON: dict[type, str] = {
     _core.ParametricLifetime: "status stops below above both mean variance regimes",
     _core.Feasibility: "estimate low high hits value value_exact reason parameter runs to",
 }
-_DRAWN = (_core.Automaton, _core.Views, _core.Walk, _core.Distribution)
+_DRAWN = (_core.Automaton, _core.Views, _core.Walk, _core.Distribution, _core.RuleAutomaton)
 _TYPESET = (_core.Formula, _core.Equation, _core.Recurrence, _core.DifferentialEquation,
             _core.Asymptotics, _core.ParametricFormula, _core.ParametricEquation,
             _core.ParametricLimit)

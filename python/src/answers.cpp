@@ -2,6 +2,7 @@
 // the rest of their behaviour.
 #include "output/src/asymptotics/asymptotics.hpp"
 #include "python/src/values.hpp"
+#include "walks/src/parser.hpp"
 
 namespace py = pybind11;
 
@@ -222,7 +223,24 @@ void bind_statistics(py::module_& m) {
 }
 
 void bind_walks(py::module_& m) {
+  printable<RuleAutomaton>(m, "RuleAutomaton",
+                           "The minimal automaton of the rules. It starts in state 0.")
+      .def("__len__", &RuleAutomaton::size)
+      .def_readonly("accepting", &RuleAutomaton::accepting)
+      .def_property_readonly(
+          "transitions",
+          [](const RuleAutomaton& a) {
+            std::vector<std::tuple<int, std::string, int, std::vector<std::string>>> all;
+            for (const RuleAutomaton::Transition& t : a.transitions) {
+              std::vector<std::string> factors;
+              for (const int i : t.factors) factors.push_back(a.factors.at(i));
+              all.emplace_back(t.from, label_of(a.steps.steps().at(t.step)), t.to, factors);
+            }
+            return all;
+          },
+          "(from, N-step, to, factors) for each.");
   printable<WalkResult>(m, "Walk", "One N-walk, with a compatible walk or None for each class.")
+      .def_readonly("names", &WalkResult::names)
       .def_readonly("bridge", &WalkResult::bridge)
       .def_readonly("meander", &WalkResult::meander)
       .def_readonly("excursion", &WalkResult::excursion)

@@ -59,6 +59,8 @@ void bind_options(py::module_& m) {
         return Heights{start,  end, level != nullptr ? *level : Height(), ceiling, level == nullptr,
                        reflect};
       }));
+  using Patterns = std::vector<std::string>;
+  py::class_<Rules>(m, "Rules").def(py::init<Patterns, std::optional<std::string>, Patterns>());
   py::class_<SeriesOptions>(m, "SeriesOptions")
       .def(py::init([](Text walk_class, long stride, const Integer& modulus, bool probability,
                        Text method, const Heights& heights, long digits, long offset, Text total) {
@@ -94,23 +96,27 @@ void on_text(py::module_& m, const char* name, Notes notes, Ask ask) {
   });
 }
 
-/// The same with a step set.
+/// The same with a step set. Its rules come before the arguments.
 template <class... Arguments, class Ask>
 void on_steps(py::module_& m, const char* name, Ask ask, Notes notes = notes_on_steps) {
-  on_text<Arguments...>(m, name, notes, [ask](Text text, const auto&... rest) {
-    return ask(parse_steps(text), rest...);
-  });
+  on_text<Rules, Arguments...>(
+      m, name, notes,
+      [ask](Text text, const Budget& budget, const Rules& rules, const auto&... rest) {
+        return ask(parse_steps(text, rules), budget, rest...);
+      });
 }
 
 /// The same with numbers or letters.
 template <class... Arguments, class Ask>
 void on_any_weights(py::module_& m, const char* name, Ask ask) {
-  on_text<Arguments...>(m, name, notes_on_steps, [ask](Text text, const auto&... rest) {
-    using Either = std::variant<decltype(ask(parse_steps(text), rest...)),
-                                decltype(ask(ParametricSteps(text), rest...))>;
-    return std::visit([&](const auto& steps) { return Either(ask(steps, rest...)); },
-                      numbers_or_letters(text));
-  });
+  on_text<Rules, Arguments...>(
+      m, name, notes_on_steps,
+      [ask](Text text, const Budget& budget, const Rules& rules, const auto&... rest) {
+        using Either = std::variant<decltype(ask(parse_steps(text), budget, rest...)),
+                                    decltype(ask(ParametricSteps(text), budget, rest...))>;
+        return std::visit([&](const auto& steps) { return Either(ask(steps, budget, rest...)); },
+                          numbers_or_letters(text, rules));
+      });
 }
 
 /// The same with a semigroup. Its method comes before the arguments.
@@ -167,9 +173,13 @@ void bind_counting(py::module_& m) {
         return formula(
             s, FormulaOptions{o.walk_class, by_type, o.heights, o.stride, o.offset, o.total}, b);
       });
-  on_text<AlgebraicOptions, bool>(
-      m, "formula_by_range", notes_on_steps, [](Text s, Time b, Algebraic o, bool by_type) {
-        return formula_by_range(ParametricSteps(s),
+  on_text<Rules>(m, "rule_automaton", notes_on_structure, [](Text s, Time b, const Rules& rules) {
+    return build_rule_automaton(ParametricSteps(s, rules), b);
+  });
+  on_text<Rules, AlgebraicOptions, bool>(
+      m, "formula_by_range", notes_on_steps,
+      [](Text s, Time b, const Rules& rules, Algebraic o, bool by_type) {
+        return formula_by_range(ParametricSteps(s, rules),
                                 {o.walk_class, by_type, o.heights, o.stride, o.offset, o.total}, b);
       });
   on_any_weights<AlgebraicOptions>(
@@ -206,7 +216,8 @@ void bind_counting(py::module_& m) {
       });
   on_steps<long, std::string, long, std::uint64_t, Heights>(
       m, "sample", [](Set s, Time b, long n, Text c, long count, std::uint64_t seed, Where h) {
-        return sample(s, n, {parse_class(c), count, seed, h}, b).walks;
+        Samples drawn = sample(s, n, {parse_class(c), count, seed, h}, b);
+        return std::pair(std::move(drawn.walks), std::move(drawn.names));
       });
   on_steps<long, long, double, Heights>(m, "report",
                                         [](Set s, Time b, long n, long runs, double part, Where h) {
@@ -214,8 +225,13 @@ void bind_counting(py::module_& m) {
                                           write_report(page, s, {n, runs, part, h}, b);
                                           return page.str();
                                         });
-  on_text<Heights>(m, "walk", notes_on_walk,
-                   [](Text walk, Time b, Where h) { return follow(parse_walk(walk), h, b); });
+  on_text<Heights>(m, "walk", notes_on_walk, [](Text walk, Time b, Where h) {
+    return follow_named(parse_named_walk(walk), h, b);
+  });
+  on_text<std::string, Heights>(m, "word", notes_on_structure,
+                                [](Text steps, Time b, Text word, Where h) {
+                                  return follow_named(parse_named_walk(word, steps), h, b);
+                                });
   on_text<std::string, Rational, std::optional<long>, long, Heights, double>(
       m, "tune", notes_on_steps,
       [](Text family, Time b, Text c, const Rational& target, std::optional<long> n, long digits,

@@ -25,20 +25,21 @@ constexpr bool is_a<const Template<Parts...>, Template> = true;
 /// down.
 template <class T>
 auto fields_of(T& value) {
-  if constexpr (is_one_of<T, Steady, EndSemigroup, Step, FirstTerms, RationalFunction, RadicalTerm,
+  if constexpr (is_one_of<T, Steady, EndSemigroup, FirstTerms, RationalFunction, RadicalTerm,
                           SmallRootTerm, Multivariate, View::Cut, CounterSystem::Move,
                           Multivariate::Term, ParametricLifetime::Quotient> ||
                 is_a<T, Quick> || is_a<T, std::pair>) {
     auto& [a, b] = value;
     return std::tie(a, b);
-  } else if constexpr (is_one_of<T, Type, Placed, Views, SmallRootQuotient, AsymptoticTerm,
-                                 Progression, SimulationOptions, CounterSystem::Term,
-                                 CounterSystem::Landing, Network::Function, Network::Attribute,
-                                 Feasibility::Point, Feasibility::Solution, ParametricLifetime,
+  } else if constexpr (is_one_of<T, Type, Placed, Views, Rules, AsymptoticTerm, Progression,
+                                 SimulationOptions, CounterSystem::Term, CounterSystem::Landing,
+                                 Network::Function, Network::Attribute, Feasibility::Point,
+                                 Feasibility::Solution, ParametricLifetime,
                                  ParametricLifetime::Regime>) {
     auto& [a, b, c] = value;
     return std::tie(a, b, c);
-  } else if constexpr (is_one_of<T, Automaton, TunedInterval, TunedPoint, Estimate,
+  } else if constexpr (is_one_of<T, Automaton, Step, SmallRootQuotient, RuleAutomaton,
+                                 RuleAutomaton::Transition, TunedInterval, TunedPoint, Estimate,
                                  ParametricLimit::Regime>) {
     auto& [a, b, c, d] = value;
     return std::tie(a, b, c, d);
@@ -49,10 +50,10 @@ auto fields_of(T& value) {
   } else if constexpr (is_one_of<T, Network, Network::Link, Heights, SeriesValue>) {
     auto& [a, b, c, d, e, f] = value;
     return std::tie(a, b, c, d, e, f);
-  } else if constexpr (is_one_of<T, View, CounterSystem, WalkResult, Route, Lifetime>) {
+  } else if constexpr (is_one_of<T, View, CounterSystem, Route, Lifetime>) {
     auto& [a, b, c, d, e, f, g] = value;
     return std::tie(a, b, c, d, e, f, g);
-  } else if constexpr (is_one_of<T, Tuning, Distribution>) {
+  } else if constexpr (is_one_of<T, Tuning, Distribution, WalkResult>) {
     auto& [a, b, c, d, e, f, g, h] = value;
     return std::tie(a, b, c, d, e, f, g, h);
   } else if constexpr (is_one_of<T, Formula, Equation, Asymptotics, ParametricFormula>) {
@@ -78,7 +79,7 @@ T blank() {
     return {StepSet(one_step), 0, {}, {}};
   } else if constexpr (is_one_of<T, Views>) {
     return {StepSet(one_step), {}, {}};
-  } else if constexpr (is_one_of<T, Analysis>) {
+  } else if constexpr (is_one_of<T, Analysis, RuleAutomaton>) {
     return {StepSet(one_step)};
   } else {
     return {};
@@ -97,7 +98,10 @@ pybind11::object state_of(const T& value) {
   } else if constexpr (is_a<T, std::optional>) {
     return value ? state_of(*value) : pybind11::none();
   } else if constexpr (is_one_of<T, StepSet>) {
-    return state_of(value.steps());
+    // With rules, it is None, the N-steps and the rules.
+    if (value.rules() == Rules()) return state_of(value.steps());
+    return pybind11::make_tuple(pybind11::none(), state_of(value.all_steps()),
+                                state_of(value.rules()));
   } else {
     pybind11::list items;
     if constexpr (is_one_of<T, Reach>) {
@@ -124,7 +128,10 @@ void load(T& value, pybind11::handle state) {
   } else if constexpr (is_a<T, std::optional>) {
     if (!state.is_none()) value = from_state<typename T::value_type>(state);
   } else if constexpr (is_one_of<T, StepSet>) {
-    value = StepSet(from_state<std::vector<Step>>(state));
+    const auto items = state.cast<pybind11::tuple>();
+    value = !items.empty() && items[0].is_none()
+                ? StepSet(from_state<std::vector<Step>>(items[1]), from_state<Rules>(items[2]))
+                : StepSet(from_state<std::vector<Step>>(state));
   } else if constexpr (is_one_of<T, Reach>) {
     for (const auto set : state) value.push_back(from_state<std::vector<Progression>>(set));
   } else if constexpr (is_a<T, std::vector>) {

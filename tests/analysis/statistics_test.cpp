@@ -136,7 +136,7 @@ TEST_CASE("the asymptotics of totals, reflections and offsets fit their terms", 
            {"{-1} {2}", {.walk_class = WalkClass::excursions, .heights = reflected}},
            {"motzkin", {.walk_class = WalkClass::excursions, .total = "area"}},
            {"dyck", {.walk_class = WalkClass::bridges, .total = "max"}},
-           {"{-2,-1} {1}:3", {.walk_class = WalkClass::bridges, .total = "min"}},
+           {"{-2,-1} {1}:9", {.walk_class = WalkClass::bridges, .total = "min"}},
            {"classical(2,-3)",
             {.walk_class = WalkClass::excursions, .heights = {.end = 1}, .stride = 5, .offset = 3}},
            {"classical(-1,1)", {.walk_class = WalkClass::excursions, .stride = 2, .offset = 4}}}) {

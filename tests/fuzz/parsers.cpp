@@ -48,11 +48,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace nwalk;
   const std::string text(data, data + size);
   attempt([&] {
-    const std::string printed = to_string(parse_steps(text));
-    if (to_string(parse_steps(printed)) != printed) std::abort();
+    const std::string printed = to_string(parse_steps("S=" + text));
+    if (to_string(parse_steps("S={" + printed + "}")) != printed) std::abort();
   });
+  attempt([&] { parse_steps(text); });
+  for (const Rules& rules : {Rules{{text}}, Rules{.match = text}, Rules{.weigh = {text}}}) {
+    attempt([&] {
+      const ParametricSteps steps("U={1} UD={2}:0 D={-1} {-1,1} H_1={0}@2", rules);
+      std::ostringstream out;
+      write(out, build_rule_automaton(steps, Budget({.max_states = 500, .seconds = 5})), Format::json);
+    });
+  }
+  attempt([&] { parse_named_walk(text, "U={1} D={-1}"); });
   attempt([&] { parse_walk(text); });
-  attempt([&] { read_steps(text, Reading::family, [](Jumps&, const MultiPoly&) {}); });
+  attempt([&] { read_steps(text, Reading::family, [](ReadStep&, const MultiPoly&) {}); });
   attempt([&] { parse_generators(text); });
   attempt([&] { try_network(text); });
   attempt([&] { cli::integer_value("--mod", text); });

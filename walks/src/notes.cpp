@@ -6,32 +6,34 @@
 namespace nwalk {
 namespace {
 
+constexpr long max_listed = 12;
+
 /// What one pass over the text shows.
 class Misreadings {
  public:
   Misreadings(std::string_view text, Reading reading) {
-    const auto found = [&](Jumps& jumps, const MultiPoly& weight) {
-      if (++steps_ == 1) first_ = jumps;
-      if (weighted_.empty() && weight != 1) weighted_ = to_string(jumps);
+    const auto found = [&](ReadStep& step, const MultiPoly& weight) {
+      if (++steps_ == 1) first_ = step.jumps;
+      if (weighted_.empty() && weight != 1) weighted_ = to_string(step.jumps);
     };
     read_steps(text, reading, found, [&](const WrittenStep& step) { add(step); });
   }
 
   /// (1,1),(1,0),(1,-1) is a set of steps in the plane, and so is (1,1),(1,-1),(2,0).
   std::optional<std::string> on_the_plane() const {
-    if (steps_ < 2 || std::ssize(rises_) != steps_) return std::nullopt;
+    if (steps_ < 2 || std::ssize(pairs_) != steps_) return std::nullopt;
     if (has_braces_ ? !(all_advance_by_one_ && is_unsorted_)
                     : !(all_advance_by_one_ || is_unsorted_))
       return std::nullopt;
     const std::string read = fmt::format(
         "each pair was read as an N-step, a choice among jumps, such as {}; ", to_string(first_));
-    if (!all_advance_by_one_)
-      return read + "steps in the plane must all be (1,k), and are then written classical(k,...)";
+    if (!all_advance_by_one_) return read + plane_advice(pairs_);
     return read +
            (steps_ > max_listed
-                ? "for steps (1,k) in the plane give only the k"
-                : fmt::format("for these steps in the plane write {}",
-                              joined(rises_, ",", [](long k) { return to_string(Jumps{k}); })));
+                ? "for steps (1,k) in the plane give only the k, or write plane(...)"
+                : fmt::format(
+                      "for these steps in the plane write {}, or put them in plane(...)",
+                      joined(pairs_, ",", [](auto& p) { return to_string(Jumps{p.second}); })));
   }
 
   std::optional<std::string> on_a_single_step() const {
@@ -53,12 +55,10 @@ class Misreadings {
   }
 
  private:
-  static constexpr long max_listed = 12;
-
   void add(const WrittenStep& step) {
     stands_alone_ = step.depth == 0;
     if (step.jumps.size() != 2 || step.jumps[0] < 1) return;
-    rises_.push_back(step.jumps[1]);
+    pairs_.emplace_back(step.jumps[0], step.jumps[1]);
     has_braces_ = has_braces_ || step.closer == '}';
     all_advance_by_one_ = all_advance_by_one_ && step.jumps[0] == 1;
     is_unsorted_ = is_unsorted_ || step.jumps[1] <= step.jumps[0];
@@ -67,7 +67,7 @@ class Misreadings {
   long steps_ = 0;
   Jumps first_;
   std::string weighted_;
-  Jumps rises_;  ///< The second number of each pair that could be a step in the plane.
+  std::vector<std::pair<long, long>> pairs_;  ///< Those that could be steps in the plane.
   bool stands_alone_ = false;
   bool has_braces_ = false;
   bool all_advance_by_one_ = true;
@@ -83,6 +83,23 @@ std::vector<std::string> those_given(std::initializer_list<std::optional<std::st
 }
 
 }  // namespace
+
+std::string plane_advice(const std::vector<std::pair<long, long>>& pairs) {
+  const bool turns = std::ranges::any_of(pairs, [](auto& p) { return p.first < 1; });
+  const auto text = [&](const std::pair<long, long>& p) {
+    return fmt::format("({},{})", p.first + (turns ? p.second : 0),
+                       p.second - (turns ? p.first : 0));
+  };
+  const std::string set = std::ssize(pairs) > max_listed ? "..." : joined(pairs, ",", text);
+  if (!turns) return fmt::format("for these steps in the plane write plane({})", set);
+  if (std::ranges::any_of(pairs, [](auto& p) { return p.first + p.second < 1; }))
+    return "steps in the plane need a direction in which all advance, and then go in plane(...)";
+  return fmt::format(
+      "for steps straight up turn the picture, so that (x,y) becomes (x+y,y-x) and the diagonal "
+      "the "
+      "floor: plane({})",
+      set);
+}
 
 std::vector<std::string> notes_on_steps(std::string_view text) {
   const Misreadings seen(text, Reading::family);

@@ -27,6 +27,15 @@ enum class Reading {
   walk,    ///< N-steps may repeat.
 };
 
+constexpr long max_step_length = 1000;
+
+/// An N-step without its weight.
+struct ReadStep {
+  Jumps jumps;
+  std::string name{};
+  long length = 1;
+};
+
 /// An N-step in brackets, with its jumps in the order of the text.
 struct WrittenStep {
   const Jumps& jumps;
@@ -34,10 +43,32 @@ struct WrittenStep {
   int depth;  ///< The brackets around it.
 };
 
-/// Calls `found` on each N-step, sorted, in order. It may move from the jumps.
-Letters read_steps(std::string_view text, Reading reading,
-                   const std::function<void(Jumps&, const MultiPoly&)>& found,
-                   const std::function<void(const WrittenStep&)>& as_written = {});
+using StepSink = std::function<void(ReadStep&, const MultiPoly& weight)>;
+
+/// Calls `found` on each N-step, sorted, in order. It may move from it. A walk may use the names of
+/// the `known` N-steps, and those that it has given itself.
+Letters read_steps(std::string_view text, Reading reading, const StepSink& found,
+                   const std::function<void(const WrittenStep&)>& as_written = {},
+                   const std::vector<ReadStep>& known = {});
+
+/// One N-step in braces, as a pattern has it. The length is 0 if none is written.
+ReadStep read_one_step(Scanner& in);
+
+inline bool is_in_a_name(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+
+/// Its name, or else as in "{0}@2".
+std::string label_of(const Jumps& jumps, const std::string& name, long length);
+inline std::string label_of(const Step& step) {
+  return label_of(step.jumps, step.name, step.length);
+}
+/// Whether some N-step has a name, or a length other than 1.
+bool has_labels(const StepSet& set);
+
+/// Refuses a set with rules or lengths: "`what` does not go with --avoid".
+void refuse_rules(const StepSet& set, std::string_view what);
+
+/// How to write the steps (length, jump) of a picture. Steps straight up or down are turned.
+std::string plane_advice(const std::vector<std::pair<long, long>>& pairs);
 
 /// Reads `2`, `1/3`, `0.25`, `1e-3`, `2^10`. With `letters` it also reads polynomials such as
 /// `1-2p`, and adds the new letters.
@@ -53,6 +84,6 @@ std::vector<std::string> notes_on_structure(std::string_view text);
 void tidy(Jumps& jumps);
 
 /// The message for a repeated N-step.
-std::string given_twice(const Jumps& jumps);
+std::string given_twice(const Jumps& jumps, long length = 1);
 
 }  // namespace nwalk

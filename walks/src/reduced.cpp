@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
@@ -30,8 +31,10 @@ ReducedSteps::ReducedSteps(const StepSet& set, long distance)
 
 StepSet ReducedSteps::as_set(long sign) const {
   std::vector<Step> steps;
+  const bool repeats = std::ssize(std::set(jumps.begin(), jumps.end())) < size();
   for (long s = 0; s < size(); ++s) {
-    for (long& jump : steps.emplace_back(Step{jumps[s], weights[s]}).jumps) jump *= sign;
+    steps.push_back({jumps[s], weights[s], repeats ? fmt::format("s{}", s) : ""});
+    for (long& jump : steps.back().jumps) jump *= sign;
   }
   return StepSet(std::move(steps));
 }

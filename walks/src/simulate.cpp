@@ -10,6 +10,7 @@
 #include "base/src/parallel.hpp"
 #include "walks/src/follower.hpp"
 #include "walks/src/random.hpp"
+#include "walks/src/word_sampler.hpp"
 
 namespace nwalk {
 namespace {
@@ -73,7 +74,9 @@ Simulation simulate(const StepSet& steps, long length, const SimulationOptions& 
   check(options.heights);
   const Levels unbound(options.heights.for_class(WalkClass::bridges), WalkClass::bridges, 1);
   const Levels bound(options.heights, WalkClass::excursions, 1);
-  const Sampler sample(steps);
+  const Sampler sample(steps.has_rules() ? steps.plain() : steps);
+  const auto words =
+      steps.has_rules() ? std::make_unique<WordSampler>(steps, length, budget) : nullptr;
   std::atomic<long> next_run = 0;
   std::array<std::atomic<long>, 3> hits{};
   parallel_for(thread_count(), [&](long) {
@@ -87,10 +90,13 @@ Simulation simulate(const StepSet& steps, long length, const SimulationOptions& 
         streams.emplace_back(state_of_run(options.seed, run));
       std::vector free_at(count, free.start());
       std::vector cut_at(count, cut.start());
+      std::vector<int> states(count);
       long excursions = length == 0 && bound.start == bound.end ? count : 0;
       for (long n = 0; n < length; ++n) {
         for (long i = 0; i < count; ++i) {
-          const long s = sample(streams[i].next());
+          const Word random = streams[i].next();
+          const long s = words ? words->next(states[i], length - n, random) : sample(random);
+          if (s == RuleGraph::waits) continue;
           if (n + 1 == length && cut.can_end(cut_at[i], s)) ++excursions;
           free.step(free_at[i], s);
           cut.step(cut_at[i], s);

@@ -51,14 +51,28 @@ std::optional<Jumps> way_to(long point, const Walk& walk, const Reach& reach,
 
 }  // namespace
 
-Walk parse_walk(std::string_view text) {
-  Walk walk;
-  read_steps(text, Reading::walk, [&](Jumps& jumps, const MultiPoly& weight) {
-    if (!weight.is_zero()) walk.push_back(std::move(jumps));
+NamedWalk parse_named_walk(std::string_view text, std::string_view steps) {
+  std::vector<ReadStep> known;
+  read_steps(steps, Reading::family, [&](ReadStep& step, const MultiPoly& /*weight*/) {
+    if (!step.name.empty()) known.push_back(std::move(step));
   });
-  if (walk.empty()) fail_input("the N-walk is empty; give one such as '{{1}},{{-1,1}},{{-1}}'");
-  return walk;
+  NamedWalk read;
+  const auto add = [&](ReadStep& step, const MultiPoly& weight) {
+    if (weight.is_zero()) return;
+    if (!step.name.empty() || step.length != 1 || !read.names.empty()) {
+      while (read.names.size() < read.walk.size())
+        read.names.push_back(to_string(read.walk[read.names.size()]));
+      read.names.push_back(label_of(step.jumps, step.name, step.length));
+    }
+    read.walk.push_back(std::move(step.jumps));
+  };
+  read_steps(text, Reading::walk, add, {}, known);
+  if (read.walk.empty())
+    fail_input("the N-walk is empty; give one such as '{{1}},{{-1,1}},{{-1}}'");
+  return read;
 }
+
+Walk parse_walk(std::string_view text) { return parse_named_walk(text).walk; }
 
 std::span<const Progression> Reach::operator[](long length) const {
   return {parts_.data() + (length == 0 ? 0 : ends_.at(length - 1)),
@@ -82,6 +96,14 @@ void Reach::push_back(std::span<const Progression> set) {
 }
 
 WalkResult follow(Walk walk, const Budget& budget) { return follow(std::move(walk), {}, budget); }
+
+WalkResult follow_named(NamedWalk walk, const Heights& heights, const Budget& budget) {
+  if (!walk.names.empty() && walk.names.size() != walk.walk.size())
+    fail_input("there must be a name for each N-step, or none");
+  WalkResult result = follow(std::move(walk.walk), heights, budget);
+  result.names = std::move(walk.names);
+  return result;
+}
 
 WalkResult follow(Walk walk, const Heights& heights, const Budget& budget) {
   check(heights);

@@ -47,6 +47,9 @@ struct SmallRootQuotient {
   std::vector<std::map<long, Rational>> kernels;
   RootPolynomial numerator;
   RootPolynomial denominator;
+  /// In place of `kernels`, where rules make their coefficients polynomials in t. The small roots
+  /// of one with the least exponent -c are the c roots of u^c (1 - t K) that vanish at t = 0.
+  std::vector<std::map<long, Polynomial>> kernels_in_t{};
 };
 
 /// A linear system for series W_i(x, t) and Y_(i,k)(t), with indices i from 0:

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <nwalk/algebraic.hpp>
+#include <nwalk/rules.hpp>
 #include <nwalk/series.hpp>
 
 namespace nwalk {
@@ -30,6 +31,8 @@ class ParametricSteps {
  public:
   /// Reads the forms of docs/input.md. An Error names the place and the cause.
   explicit ParametricSteps(std::string_view text);
+  /// The factors of the rules may have letters too, as in "UD:q".
+  ParametricSteps(std::string_view text, const Rules& rules);
 
   /// In the order in which they first appear.
   const std::vector<std::string>& parameters() const { return parameters_; }
@@ -37,10 +40,21 @@ class ParametricSteps {
   const std::vector<std::pair<Jumps, Multivariate>>& steps() const { return steps_; }
   StepSet at(const std::map<std::string, Rational>& values) const;
 
+  const Rules& rules() const { return rules_; }
+  /// Of rules().weigh.
+  const std::vector<Multivariate>& factors() const { return factors_; }
+  /// The same N-steps, names, lengths and patterns, with 1 for every weight and factor.
+  const StepSet& unweighted() const { return unweighted_; }
+
  private:
   std::vector<std::string> parameters_;
   std::vector<std::pair<Jumps, Multivariate>> steps_;
+  Rules rules_;
+  std::vector<Multivariate> factors_;
+  StepSet unweighted_;
 };
+
+RuleAutomaton build_rule_automaton(const ParametricSteps& steps, const Budget& budget = {});
 
 /// The terms hold for all values of the parameters.
 struct ParametricSeries {

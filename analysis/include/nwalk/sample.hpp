@@ -17,6 +17,8 @@ struct Samples {
   long length = 0;
   SampleOptions options;
   std::vector<Walk> walks;
+  /// For each of them as in NamedWalk. Empty if no N-step of the set has a name or a length.
+  std::vector<std::vector<std::string>> names{};
 };
 
 /// Independent N-walks of the class, each with probability exactly proportional to its weight. The

@@ -132,8 +132,8 @@ class LetterLifetime {
 
 ParametricLifetime lifetime(const ParametricSteps& steps, const LifetimeOptions& options,
                             const Budget& budget) {
-  const LetterQuestion question(weighted_steps(steps), WalkClass::meanders, options.heights,
-                                budget);
+  refuse_rules(steps.unweighted(), "lifetime");
+  const LetterQuestion question(steps, WalkClass::meanders, options.heights, budget);
   if (question.total().is_zero()) fail_input("no values make every weight positive");
   return {steps.parameters(), LetterLifetime(question, steps.parameters()).regimes(),
           options.heights};

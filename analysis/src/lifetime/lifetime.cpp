@@ -4,6 +4,7 @@
 #include "analysis/src/lifetime/ways.hpp"
 #include "analysis/src/question/constants.hpp"
 #include "base/src/integers.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 namespace {
@@ -59,6 +60,7 @@ Stopping stopping_of(Question question) {
 
 Lifetime lifetime(const StepSet& steps, const LifetimeOptions& options, const Budget& budget) {
   check_digits(options.digits);
+  refuse_rules(steps, "lifetime");
   const Question question(steps, WalkClass::meanders, options.heights, budget);
   const Levels& levels = question.levels;
   // A quarter of the precision is left after the differences, and large means use some of it up.

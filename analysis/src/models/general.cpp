@@ -1,10 +1,12 @@
-// Totals and reflections. Their series is that of a finite walk, or of a walk with one counter of
-// any shape, so nothing is assumed of it: the asymptotics come from its minimal polynomial. Where
-// there is no such walk, there are terms, and a guess.
+// Rules, totals and reflections. Their series is that of a finite walk, or of a walk with one
+// counter of any shape, so nothing is assumed of it: the asymptotics come from its minimal
+// polynomial. Where there is no such walk, there are terms, and a guess.
 #include <algorithm>
 
+#include "analysis/src/models/by_equation.hpp"
 #include "analysis/src/models/counter.hpp"
 #include "analysis/src/question/total_walk.hpp"
+#include "kernel/src/forms/block_system.hpp"
 #include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
@@ -19,6 +21,12 @@ constexpr long max_solved_degree = 120;
 constexpr long max_quick_degree = 6;
 /// Each of them costs a table of all reachable sets.
 constexpr long terms_for_a_general_guess = 220;
+/// Under rules, a guess takes the place of a proof that would take longer than this.
+constexpr double seconds_for_a_proof = 60;
+constexpr long terms_for_a_guess_under_rules = 400;
+/// Up to this bound on the degree, a recurrence mostly comes sooner than a table of many terms.
+constexpr long max_unrolled_degree = 16;
+constexpr double seconds_per_signed_word = 1e-9;
 
 /// Plainly, since the terms of a total may be negative.
 void unroll_exactly(const LinearRecurrence& recurrence, const Poly& initial, long last,
@@ -37,19 +45,6 @@ void unroll_exactly(const LinearRecurrence& recurrence, const Poly& initial, lon
   }
 }
 
-/// It vanishes where two roots of a kernel meet.
-Poly branch_points_of(const CounterWalk& walk) {
-  Poly product = 1;
-  for (const Laurent& kernel : kernels_with_roots(walk)) {
-    Bivariate p(span(kernel) + 1);
-    p[-lowest(kernel)] = 1;
-    for (const auto& [jump, weight] : kernel)
-      p[jump - lowest(kernel)] -= Poly::monomial(1) * weight;
-    product *= discriminant(p);
-  }
-  return product;
-}
-
 class General : public Model {
  public:
   explicit General(Question question) : Model(std::move(question)) {}
@@ -59,22 +54,14 @@ class General : public Model {
     if (few || request.method == SeriesMethod::stepping || !obstacle().empty())
       return stepping_plan(question(), request);
     if (request.last >= least_length_to_unroll) {
-      std::optional<LinearRecurrence> recurrence;
-      Poly initial;
-      limit_hit_by([&] {
-        General trial(question().within(seconds_to_find_a_recurrence));
-        if (!is_finite() && degree_bound(trial.walk()) > 16) return;
-        const LinearRecurrence found = linear_recurrence(trial, trial.closed_form(Use::recurrence));
-        initial = trial.first_counts(found.from);
-        recurrence = found;
-      });
-      if (recurrence) {
-        return [=, this, found = *recurrence](const TermSink& sink) {
-          unroll_exactly(found, initial, request.last, sink, budget());
-        };
-      }
+      std::optional<TermPlan> unrolled;
+      const double seconds = std::max(seconds_to_find_a_recurrence, table_seconds(request) / 2);
+      limit_hit_by(
+          [&] { unrolled = General(question().within(seconds)).by_recurrence(request, budget()); });
+      if (unrolled) return std::move(*unrolled);
     }
-    if (is_finite() || steps().is_classical()) return stepping_plan(question(), request);
+    if (is_finite() || (steps().is_classical() && !question().rules))
+      return stepping_plan(question(), request);
     return [this, request](const TermSink& sink) {
       step_signed_walk(walk(), request.last, request.modulus, sink, budget());
     };
@@ -94,9 +81,13 @@ class General : public Model {
   ClosedForm closed_form(Use use) override {
     refuse_without_a_walk();
     if (form_) return *form_;
-    if (is_finite())
-      return form_.emplace(ClosedForm{rational_series(finite_total_walk_of(question()), budget())});
-    const Integer bound = degree_bound(walk());
+    if (is_finite()) {
+      const FiniteWalk finite =
+          question().statistic ? finite_total_walk_of(question())
+                               : finite_walk_of<Integer>(question(), {steps().weights}).value();
+      return form_.emplace(ClosedForm{rational_series(finite, budget())});
+    }
+    const Integer bound = walk_bound();
     if (bound > max_solved_degree) {
       const bool repeats =
           std::ranges::any_of(walk().views, [](auto& v) { return !v.repeating.empty(); });
@@ -107,13 +98,15 @@ class General : public Model {
   }
 
   std::optional<Guess> guess_instead(long max_terms) override {
-    if (obstacle().empty()) return std::nullopt;
-    if (question().statistic == Statistic::height) refuse_without_a_walk();
     if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
-    budget().add_note(obstacle());
-    const long count = ((max_terms > 0 ? max_terms : terms_for_a_general_guess) - 1) *
-                           std::min(lengths().modulus, 10L) +
-                       1;
+    const bool has_a_walk = obstacle().empty();
+    if (has_a_walk && (!question().rules || is_finite() || is_solved_in_time()))
+      return std::nullopt;
+    if (question().statistic == Statistic::height) refuse_without_a_walk();
+    if (!has_a_walk) budget().add_note(obstacle());
+    const long usual = has_a_walk ? terms_for_a_guess_under_rules : terms_for_a_general_guess;
+    const long count =
+        ((max_terms > 0 ? max_terms : usual) - 1) * std::min(lengths().modulus, 10L) + 1;
     const auto counts = [&](long how_many, const Integer& modulus) {
       const Poly exact = first_counts(how_many);
       std::vector<Integer> terms;
@@ -122,38 +115,31 @@ class General : public Model {
       return terms;
     };
     // Shorter terms than these may not have met every jump, or the floor.
-    const long telling = 3 * (span(steps().min_kernel()) + span(steps().max_kernel()) +
-                              std::abs(levels().start) + std::abs(levels().end));
-    return guess_equation(counts, count, count >= telling + least_spare_terms, budget());
+    const long telling =
+        3 * (span(steps().min_kernel()) + span(steps().max_kernel()) + std::abs(levels().start) +
+             std::abs(levels().end) + graph_of(question())->size() - 1);
+    Guess guess = guess_equation(counts, count, count >= telling + least_spare_terms, budget());
+    guess.degree_bound = bound_.value_or(0);
+    return guess;
   }
 
   Derivation leading_terms(long count) override {
-    auto series = std::make_shared<AlgebraicSeries>();
+    Bivariate p;
     if (const std::optional<Guess> guess = guess_instead(0)) {
       if (guess->equation.empty())
-        fail_limit("no equation fits the first terms, so there are no asymptotics");
+        fail_limit("no equation was proved or fits the first terms, so there are no asymptotics");
       spare_terms_ = guess->spare_terms;
-      series->polynomial = guess->equation;
-      series->branch_points = discriminant(guess->equation);
+      p = guess->equation;
     } else if (const ClosedForm form = closed_form(Use::equation); !form.is_radical()) {
       require_degree(degree_bound(form), budget(), Elimination::norm);
-      series->polynomial = minimal_polynomial(*this, form);
-      series->branch_points = branch_points_of(walk());
+      p = minimal_polynomial(*this, form);
     } else if (form.radical.degree() == 1) {
       return rational_derivation(form.radical.rational_part(), lengths(), count);
     } else {
       return [form, count] { return assemble(sources_of(form), count); };
     }
-    if (const Bivariate& p = series->polynomial; p.size() == 2)
-      return rational_derivation(Fraction(-p[0], p[1]), lengths(), count);
-    series->terms = series_of(*this);
-    series->lengths = lengths();
-    series->growth = steps().total;
-    // No point is further from 0 than this times n + 1, and no set has more points.
-    series->factor = abs(question().height_of(levels().start)) + abs(question().height_of(0)) + 1 +
-                     2 * Integer(steps().scale) *
-                         std::max(-lowest(steps().min_kernel()), highest(steps().max_kernel()));
-    series_ = series;
+    if (p.size() == 2) return rational_derivation(Fraction(-p[0], p[1]), lengths(), count);
+    const auto series = series_ = algebraic_series(*this, std::move(p), form_ ? &*form_ : nullptr);
     if (count == 1 || std::ssize(series->polynomial) - 1 <= max_quick_degree)
       return lower_terms(count, budget());
     return [series] {
@@ -174,13 +160,63 @@ class General : public Model {
   std::optional<long> spare_terms() const override { return spare_terms_; }
 
  private:
-  bool is_finite() const { return question().kind() == Question::Kind::strip; }
+  bool is_finite() const {
+    const Question::Kind kind = question().kind();
+    return kind == Question::Kind::strip || (kind == Question::Kind::all && !question().statistic);
+  }
+
+  /// A rough guess that needs no walk.
+  double table_seconds(const TermRequest& request) const {
+    const double n = real(request.last);
+    const double words = request.modulus != 0 ? 4 : 4 + n * log2_of(steps().total) / 128;
+    return seconds_per_signed_word * n * n * words *
+           real(steps().size() * graph_of(question())->size());
+  }
+
+  /// The plan does not need this model to live on. Only a total can be negative.
+  std::optional<TermPlan> by_recurrence(const TermRequest& request, const Budget& whole) {
+    if (!is_finite() && walk_bound() > max_unrolled_degree) return std::nullopt;
+    const ClosedForm form = closed_form(Use::recurrence);
+    if (!question().statistic) return sequence_of(*this, form);
+    const LinearRecurrence found = linear_recurrence(*this, form);
+    return [=, initial = first_counts(found.from)](const TermSink& sink) {
+      unroll_exactly(found, initial, request.last, sink, whole);
+    };
+  }
+
+  const Integer& walk_bound() {
+    if (!bound_) {
+      bound_ = walk().has_cycles ? dimension_of(block_kernels(in_letters(walk()), budget()))
+                                 : degree_bound(walk());
+    }
+    return *bound_;
+  }
+
+  /// With --max-degree, that alone decides.
+  bool is_solved_in_time() {
+    const bool is_timed = budget().limits().max_degree == 0;
+    General trial(is_timed ? question().within(seconds_for_a_proof) : question());
+    trial.walk_ = walk();
+    const std::string stopped = limit_hit_by([&] {
+      if (form_) return;
+      require_degree(bound_.emplace(trial.walk_bound()), trial.budget(), Elimination::norm);
+      form_ = trial.closed_form(Use::equation);
+      if (form_->quotient) form_->quotient->ring->go_on_under(budget());
+    });
+    budget().check();
+    if (stopped != not_quick) return stopped.empty();
+    budget().add_note(
+        fmt::format("the proof was given up after {} s; with --max-degree it has no such limit",
+                    seconds_for_a_proof));
+    bound_.reset();
+    return false;
+  }
 
   /// Why there is no walk, or "".
   std::string obstacle() const {
     if (is_finite()) return "";
     if (question().statistic) return why_no_total_walk(question());
-    return lone_jumps(question()) ? "" : std::string(no_reflected_form);
+    return !levels().reflects || lone_jumps(question()) ? "" : std::string(no_reflected_form);
   }
 
   void refuse_without_a_walk() const {
@@ -197,6 +233,7 @@ class General : public Model {
   }
 
   std::optional<CounterWalk> walk_;
+  std::optional<Integer> bound_;
   std::optional<ClosedForm> form_;
   std::shared_ptr<AlgebraicSeries> series_;
   std::optional<long> spare_terms_;

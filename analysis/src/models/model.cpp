@@ -68,7 +68,7 @@ void check_stride(long stride, long offset) {
 }
 
 void note_on_the_stride(const Question& question, long stride, long offset) {
-  const Lengths lengths = lengths_of(question.steps, question.levels);
+  const Lengths lengths = question.lengths();
   const long shared = std::gcd(stride, lengths.modulus);
   if ((lengths.residue - offset) % shared == 0) return;
   question.budget.add_note(fmt::format(

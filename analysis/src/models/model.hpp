@@ -41,7 +41,7 @@ class Model {
   const Levels& levels() const { return question_.levels; }
   const Budget& budget() const { return question_.budget; }
   /// The counts are 0 at all other lengths.
-  Lengths lengths() const { return lengths_of(steps(), levels()); }
+  Lengths lengths() const { return question_.lengths(); }
 
   /// The cheapest way that the request allows. The plan is valid while the model lives.
   virtual TermPlan plan(const TermRequest& request) = 0;

@@ -27,7 +27,7 @@ std::unique_ptr<Model> bridge_model(Question question);
 std::unique_ptr<Model> classical_model(Question question, Classical walks);
 std::unique_ptr<Model> excursion_model(Question question);
 std::unique_ptr<Model> strip_model(Question question);
-/// For totals and reflections.
+/// For rules, totals and reflections.
 std::unique_ptr<Model> general_model(Question question);
 
 /// For a rational series of any degree.

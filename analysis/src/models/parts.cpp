@@ -11,6 +11,7 @@ namespace {
 /// Up to this length whole sets are few.
 constexpr long short_length = 20;
 constexpr double seconds_per_whole_set = 2e-8;
+constexpr long max_kinds_under_rules = 100'000'000;
 
 class WholeSets : public Parts {
  public:
@@ -82,6 +83,52 @@ std::unique_ptr<Parts> parts_for(const ReducedSteps& steps, const Levels& levels
     });
   }
   return parts ? std::move(parts) : std::make_unique<WholeSets>(steps, levels, budget);
+}
+
+PartsUnderRules::PartsUnderRules(const Question& question, const Levels& levels, long length)
+    : moves(question.steps),
+      rules_(*question.rules),
+      parts_(parts_for(question.steps, levels, length, question.budget)) {
+  moves.weights = weights_of_moves(question, question.steps.weights);
+  moves.jumps.clear();
+  for (const int s : rules_.step_of_weight)
+    moves.jumps.push_back(s == RuleGraph::waits ? Jumps{0} : question.steps.jumps[s]);
+}
+
+std::vector<Placed> PartsUnderRules::start() {
+  std::vector<Placed> first = parts_->start();
+  for (Placed& part : first) part.view *= rules_.size();
+  return first;
+}
+
+const RuleGraph::Move* PartsUnderRules::move_of(const Placed& from, long weight) const {
+  const std::vector<RuleGraph::Move>& own = rules_.states[from.view % rules_.size()].moves;
+  const auto found = std::ranges::find(own, weight, &RuleGraph::Move::weight);
+  return found == own.end() ? nullptr : &*found;
+}
+
+void PartsUnderRules::add_after(const Placed& from, long s, std::vector<Placed>& into) {
+  const RuleGraph::Move* move = move_of(from, s);
+  if (move == nullptr) return;
+  const std::size_t first = into.size();
+  if (move->step == RuleGraph::waits) {
+    into.push_back(inner(from));
+  } else {
+    parts_->add_after(inner(from), move->step, into);
+  }
+  for (std::size_t i = first; i < into.size(); ++i) {
+    const long kind = long{into[i].view} * rules_.size() + move->to;
+    if (kind > max_kinds_under_rules)
+      fail_limit("the sets times the states of the rules are past the limit of 10^8");
+    into[i].view = static_cast<int>(kind);
+  }
+}
+
+int PartsUnderRules::ends_by(const Placed& from, long s) {
+  const RuleGraph::Move* move = move_of(from, s);
+  return move != nullptr && rules_.states[move->to].accepts
+             ? parts_->ends_by(inner(from), move->step)
+             : 0;
 }
 
 }  // namespace nwalk

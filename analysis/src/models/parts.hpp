@@ -4,7 +4,7 @@
 #include <memory>
 #include <nwalk/views.hpp>
 
-#include "walks/src/levels.hpp"
+#include "analysis/src/question/question.hpp"
 
 namespace nwalk {
 
@@ -26,5 +26,28 @@ std::vector<Jumps> deciding_steps(const ReducedSteps& steps, const Levels& level
 /// The views where they exist and come quickly, and else whole sets. The weights are the same.
 std::unique_ptr<Parts> parts_for(const ReducedSteps& steps, const Levels& levels, long length,
                                  const Budget& budget);
+
+/// The same under rules, where each move of their graph stands for an N-step.
+class PartsUnderRules : public Parts {
+ public:
+  PartsUnderRules(const Question& question, const Levels& levels, long length);
+
+  std::vector<Placed> start() override;
+  void add_after(const Placed& from, long s, std::vector<Placed>& into) override;
+  int ends_by(const Placed& from, long s) override;
+
+  /// A move is named by its weight, which tells its N-step. Those that wait have the jump 0.
+  ReducedSteps moves;
+
+ private:
+  /// Null if the part's state has no such move.
+  const RuleGraph::Move* move_of(const Placed& from, long weight) const;
+  Placed inner(const Placed& part) const {
+    return {part.view / rules_.size(), part.position, part.sign};
+  }
+
+  const RuleGraph& rules_;
+  std::unique_ptr<Parts> parts_;
+};
 
 }  // namespace nwalk

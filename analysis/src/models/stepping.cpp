@@ -7,7 +7,7 @@ namespace nwalk {
 
 std::function<void(const TermSink&)> stepping_plan(const Question& question,
                                                    const TermRequest& request) {
-  if (question.statistic || question.levels.reflects) {
+  if (question.statistic || question.rules || question.levels.reflects) {
     return [question, request](const TermSink& sink) {
       const auto reduce = [&](Integer& sum) {
         if (request.modulus != 0) sum %= request.modulus;

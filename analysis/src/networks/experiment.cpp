@@ -50,6 +50,9 @@ Experiment::Experiment(const Network& own_network, const FeasibilityOptions& own
   } else {
     for (const std::string& note : notes_on_structure(draws.steps)) budget.add_note(note);
     const ParametricSteps steps(draws.steps);
+    refuse_rules(steps.unweighted(), "a network");
+    if (steps.unweighted().plain().size() < steps.unweighted().size())
+      fail_input("a network needs N-steps with different jumps; add up the weights of equal ones");
     letters = steps.parameters();
     if (letters.empty()) steps.at({});  // Refuses a negative weight.
     for (auto& [own_jumps, weight] : weighted_steps(steps)) {

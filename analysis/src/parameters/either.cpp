@@ -6,9 +6,11 @@
 
 namespace nwalk {
 
-std::variant<StepSet, ParametricSteps> numbers_or_letters(std::string_view text) {
-  if (text.find(':') == std::string_view::npos) return parse_steps(text);
-  ParametricSteps steps(text);
+std::variant<StepSet, ParametricSteps> numbers_or_letters(std::string_view text,
+                                                          const Rules& rules) {
+  if (text.find(':') == std::string_view::npos && rules.weigh.empty())
+    return parse_steps(text, rules);
+  ParametricSteps steps(text, rules);
   if (steps.parameters().empty()) return steps.at({});
   return steps;
 }

@@ -44,7 +44,7 @@ ParametricEquation equation(const ParametricSteps& steps, const AlgebraicOptions
                             const Budget& budget) {
   check_stride(options.stride);
   refuse_with_letters(options.offset, options.total);
-  const LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget);
+  const LetterQuestion question(steps, options.walk_class, options.heights, budget);
   const LetterQuotient quotient = letter_series(question).quotient;
   refuse_a_huge_equation(quotient, std::ssize(steps.parameters()));
   MultiPoly reversed;
@@ -77,8 +77,7 @@ ParametricEquation equation(const ParametricSteps& steps, const AlgebraicOptions
       for (Multivariate::Term& term : c.terms) term.coefficient *= -1;
     }
   }
-  if (options.stride > 1 &&
-      lengths_of(question.steps, question.levels).modulus % options.stride != 0) {
+  if (options.stride > 1 && question.lengths().modulus % options.stride != 0) {
     fail_input(
         "with letters, the stride must divide the period of the lengths; leave out --stride, or "
         "give numbers for the weights");

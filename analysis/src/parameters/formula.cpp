@@ -29,11 +29,8 @@ class FormulaWithLetters {
  public:
   FormulaWithLetters(const ParametricSteps& steps, const FormulaOptions& options, bool by_range,
                      const Budget& budget)
-      : series_(letter_series({weighted_steps(steps),
-                               options.walk_class,
-                               options.heights,
-                               budget,
-                               {.by_range = by_range}})),
+      : series_(letter_series(
+            {steps, options.walk_class, options.heights, budget, {.by_range = by_range}})),
         parts_(series_.quotient.parts()),
         names_(steps.parameters(), by_range ? "txy" : "t"),
         result_{.walk_class = options.walk_class,
@@ -67,17 +64,19 @@ class FormulaWithLetters {
   void define_symbols() {
     for (const LetterRing::Part* part : parts_) {
       if (series_.quotient.is_quadratic()) {
-        result_.radicands.push_back(names_(in_t(discriminant(part->kernel), -2, series_)));
+        result_.radicands.push_back(
+            names_(in_t(part->discriminant(), -2 * part->order(), series_)));
         continue;
       }
       auto& kernel = result_.kernels.emplace_back();
-      for (const auto& [j, weight] : part->kernel) {
-        kernel[j] = names_(in_t(weight, 0, series_, {-series_.scale[0], -series_.scale[1]}));
+      for (const auto& [j, weight] : part->kernel_in_z()) {
+        kernel[j] = names_(
+            in_t(weight, 1 - part->order(), series_, {-series_.scale[0], -series_.scale[1]}));
       }
     }
   }
 
-  /// The square root of a discriminant is z times that of the radicand.
+  /// The square root of a discriminant is a power of z times that of the radicand.
   void add_side(const InLetters& value, const MultiPoly& factor, ParametricFormula::Side& side) {
     const bool quadratic = series_.quotient.is_quadratic();
     for (const auto& [index, coordinate] :
@@ -88,7 +87,7 @@ class FormulaWithLetters {
         long roots = 0;  // in the next symmetric function
         for (const long exponent : part->monomials[part->digit(index)]) {
           entry.powers.push_back(exponent);
-          p *= power(quadratic ? MultiPoly::monomial(1) : part->kernel.rbegin()->second,
+          p *= power(quadratic ? MultiPoly::monomial(part->order()) : part->polynomial.back(),
                      ++roots * exponent);
         }
       }

@@ -6,16 +6,46 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/standing.hpp"
+#include "walks/src/pattern.hpp"
 
 namespace nwalk {
 namespace {
 
-template <class Steps>
-StepSet with_weights_one(const Steps& steps) {
+MultiPoly in_all_variables(const Multivariate& weight) {
+  std::vector<std::pair<MultiPoly::Exponents, Rational>> terms;
+  for (const Multivariate::Term& term : weight.terms) {
+    MultiPoly::Exponents& all = terms.emplace_back(term.exponents, term.coefficient).first;
+    all.insert(all.begin(), first_letter, 0);
+  }
+  return MultiPoly(terms);
+}
+
+StepSet with_weights_one(const WeightedSteps& steps) {
   std::vector<Step> plain;
   plain.reserve(steps.size());
   for (const auto& step : steps) plain.push_back({step.first});
   return StepSet(plain);
+}
+
+LetterWeights letter_weights(const WeightedSteps& steps) {
+  LetterWeights weights;
+  for (const auto& step : steps) weights.of_steps.push_back(step.second);
+  return weights;
+}
+
+LetterWeights letter_weights(const ParametricSteps& set) {
+  LetterWeights weights = letter_weights(weighted_steps(set));
+  for (const Multivariate& factor : set.factors())
+    weights.factors.push_back(in_all_variables(factor));
+  return weights;
+}
+
+/// With value(i) for the factor of Rules::weigh[i].
+template <class Value>
+Rules with_factors(Rules rules, Value value) {
+  for (std::size_t i = 0; i < rules.weigh.size(); ++i)
+    rules.weigh[i] = split_weighing(rules.weigh[i]).first + ":" + Rational(value(i)).get_str();
+  return rules;
 }
 
 }  // namespace
@@ -39,24 +69,35 @@ Rational Multivariate::at(const std::map<std::string, Rational>& values) const {
   return sum;
 }
 
-ParametricSteps::ParametricSteps(std::string_view text) {
-  WeightedSteps read;
-  parameters_ = read_steps(text, Reading::family, [&](Jumps& jumps, const MultiPoly& weight) {
-    read.emplace_back(std::move(jumps), weight);
+ParametricSteps::ParametricSteps(std::string_view text) : ParametricSteps(text, {}) {}
+
+ParametricSteps::ParametricSteps(std::string_view text, const Rules& rules)
+    : rules_(rules), unweighted_(std::vector<Step>{{{0}}}) {
+  std::vector<Step> plain;
+  LetterWeights read;
+  parameters_ = read_steps(text, Reading::family, [&](ReadStep& step, const MultiPoly& weight) {
+    plain.push_back({std::move(step.jumps), weight.is_zero() ? 0 : 1, step.name, step.length});
+    if (!weight.is_zero()) read.of_steps.push_back(weight);
   });
-  with_weights_one(read);  // Refuses an empty set.
+  unweighted_ = StepSet(std::move(plain), with_factors(rules, [](std::size_t) { return 1; }));
+  for (const std::string& rule : rules.weigh) read.factors.push_back(factor_of(rule, &parameters_));
   const Names names(parameters_);
-  for (auto& [jumps, weight] : read) {
-    if (!weight.is_zero()) steps_.emplace_back(std::move(jumps), names(weight));
-  }
-  if (steps_.empty()) fail_input("the N-step set is empty, because every weight is 0");
+  for (long s = 0; s < unweighted_.size(); ++s)
+    steps_.emplace_back(unweighted_.steps()[s].jumps, names(read.of_steps[s]));
+  for (const MultiPoly& factor : read.factors) factors_.push_back(names(factor));
 }
 
 StepSet ParametricSteps::at(const std::map<std::string, Rational>& values) const {
-  std::vector<Step> weighted;
-  weighted.reserve(steps_.size());
-  for (const auto& [jumps, weight] : steps_) weighted.push_back({jumps, weight.at(values)});
-  return StepSet(weighted);
+  std::vector<Step> weighted = unweighted_.all_steps();
+  for (std::size_t s = 0; s < steps_.size(); ++s) weighted[s].weight = steps_[s].second.at(values);
+  return {weighted, with_factors(rules_, [&](std::size_t i) { return factors_[i].at(values); })};
+}
+
+RuleAutomaton build_rule_automaton(const ParametricSteps& steps, const Budget& budget) {
+  RuleAutomaton automaton = build_rule_automaton(steps.unweighted(), budget);
+  for (std::size_t i = 0; i < automaton.factors.size(); ++i)
+    automaton.factors[i] = split_weighing(steps.rules().weigh[i]).second;
+  return automaton;
 }
 
 Names::Names(const Letters& letters, std::string_view others) {
@@ -111,22 +152,26 @@ void deflate(Multivariate& p, long stride) {
 
 WeightedSteps weighted_steps(const ParametricSteps& set) {
   WeightedSteps result;
-  for (const auto& [jumps, weight] : set.steps()) {
-    std::vector<std::pair<MultiPoly::Exponents, Rational>> terms;
-    for (const Multivariate::Term& term : weight.terms) {
-      MultiPoly::Exponents& all = terms.emplace_back(term.exponents, term.coefficient).first;
-      all.insert(all.begin(), first_letter, 0);
-    }
-    result.emplace_back(jumps, MultiPoly(terms));
-  }
+  for (const auto& [jumps, weight] : set.steps())
+    result.emplace_back(jumps, in_all_variables(weight));
   return result;
 }
 
+LetterQuestion::LetterQuestion(const ParametricSteps& set, WalkClass walk_class,
+                               const Heights& heights, Budget own_budget, const Extent& extent)
+    : LetterQuestion(set.unweighted(), letter_weights(set), walk_class, heights,
+                     std::move(own_budget), extent) {}
+
 LetterQuestion::LetterQuestion(const WeightedSteps& set, WalkClass walk_class,
                                const Heights& heights, Budget own_budget, const Extent& extent)
-    : Question(with_weights_one(set), walk_class, heights, std::move(own_budget), extent) {
-  for (const auto& step : set) weights.push_back(step.second);
-}
+    : LetterQuestion(with_weights_one(set), letter_weights(set), walk_class, heights,
+                     std::move(own_budget), extent) {}
+
+LetterQuestion::LetterQuestion(const StepSet& unweighted, const LetterWeights& letters,
+                               WalkClass walk_class, const Heights& heights, Budget own_budget,
+                               const Extent& extent)
+    : Question(unweighted, walk_class, heights, std::move(own_budget), extent, &letters),
+      weights(rules ? std::vector<MultiPoly>(steps.size(), 1) : letters.of_steps) {}
 
 MultiPoly LetterQuestion::total() const {
   return std::accumulate(weights.begin(), weights.end(), MultiPoly());

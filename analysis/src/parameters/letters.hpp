@@ -38,14 +38,20 @@ WeightedSteps weighted_steps(const ParametricSteps& set);
 
 /// Its `steps` have the weights 1.
 struct LetterQuestion : Question {
+  LetterQuestion(const ParametricSteps& set, WalkClass walk_class, const Heights& heights,
+                 Budget own_budget, const Extent& extent = {});
   LetterQuestion(const WeightedSteps& set, WalkClass walk_class, const Heights& heights,
                  Budget own_budget, const Extent& extent = {});
 
-  std::vector<MultiPoly> weights;
+  std::vector<MultiPoly> weights;  ///< Under rules they are 1, and the graph has the letters.
 
   MultiPoly total() const;
   /// The sum of weight * x^max, or with `sign` -1 of weight * x^-min.
   LetterKernel kernel(long sign) const;
+
+ private:
+  LetterQuestion(const StepSet& unweighted, const LetterWeights& letters, WalkClass walk_class,
+                 const Heights& heights, Budget own_budget, const Extent& extent);
 };
 
 /// The terms at the lengths 0 ... last.

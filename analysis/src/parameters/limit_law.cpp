@@ -55,7 +55,7 @@ ParametricLimit::Regime regime_of(const InLetters& value, const Names& names) {
 }  // namespace
 
 LimitLaw::LimitLaw(LetterQuestion question)
-    : lengths(lengths_of(question.steps, question.levels)), has_floor(question.levels.has_floor) {
+    : lengths(question.lengths()), has_floor(question.levels.has_floor) {
   const ReducedSteps& steps = question.steps;
   Levels& levels = question.levels;
   if (levels.end_is_missed) return;
@@ -121,7 +121,8 @@ LetterQuotient survival(const LimitLaw::Side& side, const Budget& budget) {
 
 ParametricLimit limit(const ParametricSteps& steps, WalkClass walk_class, const Heights& heights,
                       const Budget& budget) {
-  const LetterQuestion question(weighted_steps(steps), walk_class, heights, budget);
+  refuse_rules(steps.unweighted(), "the limit in letters");
+  const LetterQuestion question(steps, walk_class, heights, budget);
   if (lowest(question.steps.min_kernel()) < -1 || highest(question.steps.max_kernel()) > 1) {
     fail_input(
         "the limit in letters ({}) is for jumps within -1..1; give numbers, or use `nwalk tune`",

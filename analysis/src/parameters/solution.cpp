@@ -39,7 +39,8 @@ LetterSeries letter_series(const LetterQuestion& question) {
       result.scale.at(i) = shifts.per_step.at(i) * steps.scale;
     }
   }
-  if (question.kind() != Question::Kind::strip) {
+  if (question.kind() != Question::Kind::strip &&
+      !(question.rules && question.kind() == Question::Kind::all)) {
     result.quotient = letter_quotient(counter_walk_of(question, weights), question.budget);
   } else if (const auto walk = finite_walk_of(question, weights, max_sets_with_letters)) {
     result.quotient = letter_quotient(*walk, question.budget);

@@ -56,7 +56,20 @@ void check_length(long last, const Budget& budget) {
 /// The probability and the residue, if they are asked for.
 MultiPoly finished(MultiPoly count, long length, const LetterQuestion& question,
                    const SeriesOptions& options) {
-  if (options.probability) count *= power(question.total().leading(), -length);
+  if (options.probability && question.rules) {
+    const MultiPoly total =
+        WordWeights<MultiPoly>(*question.rules, question.rules->weights, [](MultiPoly&) {
+        }).at(length, question.budget);
+    if (total.degree() > 0) {
+      fail_input(
+          "for probabilities with letters, the words under the rules must weigh a number in all, "
+          "but those of length {} do not",
+          length);
+    }
+    count = total.is_zero() ? total : count / total;
+  } else if (options.probability) {
+    count *= power(question.total().leading(), -length);
+  }
   if (options.modulus == 0) return count;
   std::vector<std::pair<MultiPoly::Exponents, Rational>> residues;
   count.for_each_term([&](const MultiPoly::Exponents& exponents, const Rational& value) {
@@ -79,8 +92,8 @@ LetterQuestion question_for(const ParametricSteps& steps, const SeriesOptions& o
     fail_input("--digits needs weights that are numbers, but they have the letters {}",
                joined(steps.parameters(), ", "));
   }
-  LetterQuestion question(weighted_steps(steps), options.walk_class, options.heights, budget,
-                          {.by_range = by_range, .statistic = statistic_named(options.total)});
+  LetterQuestion question(steps, options.walk_class, options.heights, budget,
+                          {.by_range = by_range, .statistic = options.total});
   if (options.offset < 0) fail_input("the offset may not be negative");
   if (const MultiPoly total = question.total();
       options.probability && (total.degree() != 0 || total.leading() < 0)) {
@@ -112,7 +125,7 @@ std::vector<MultiPoly> letter_terms(LetterQuestion question, long last) {
   const Levels& levels = question.levels = question.up_to(last).levels;
   std::vector<MultiPoly> terms(last + 1);
   if (question.kind() == Question::Kind::none) return terms;
-  if (question.statistic) {
+  if (question.statistic || question.rules) {
     terms.clear();
     step_set_graph<MultiPoly>(
         question, question.weights, last, [](MultiPoly&) {},

@@ -4,6 +4,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/text.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 namespace {
@@ -14,11 +15,13 @@ constexpr std::array<std::string_view, 6> statistic_names{"max",    "min",  "siz
 /// If the sets matter, then the start of all walks does too. Returns whether to mirror.
 bool checked(const Heights& heights, WalkClass walk_class, const Extent& extent) {
   Heights used = heights;
-  if ((extent.by_range || extent.statistic) && walk_class == WalkClass::walks) used.start.reset();
+  if ((extent.by_range || !extent.statistic.empty()) && walk_class == WalkClass::walks)
+    used.start.reset();
   check(used, walk_class);
   check(heights);
   if (extent.by_range && heights.reflect) fail_input("--by-range does not go with --reflect");
-  if (extent.by_range && extent.statistic) fail_input("--by-range does not go with --total");
+  if (extent.by_range && !extent.statistic.empty())
+    fail_input("--by-range does not go with --total");
   return heights.no_floor && heights.ceiling;
 }
 
@@ -26,6 +29,17 @@ Heights mirrored(const Heights& heights) {
   return {-heights.start.value_or(0), -heights.end.value_or(0), -heights.ceiling.value_or(0)};
 }
 
+/// A word that is no statistic is a pattern, if the N-steps have names.
+std::optional<Statistic> statistic_named(std::string_view name, const StepSet& set) {
+  if (name.empty()) return std::nullopt;
+  const bool has_names = std::ranges::any_of(set.steps(), [](auto& s) { return !s.name.empty(); });
+  if (std::ranges::count(statistic_names, name) == 0 &&
+      (has_names || name.find_first_of("{.[(") != std::string_view::npos))
+    return Statistic::pattern;
+  return static_cast<Statistic>(index_of_name(name, statistic_names, "statistic"));
+}
+
+/// Without its rules, whose patterns name the jumps as they were.
 StepSet mirrored(const StepSet& set) {
   std::vector<Step> steps = set.steps();
   for (Step& step : steps) {
@@ -48,23 +62,29 @@ bool has_no_way_in(const ReducedSteps& steps, const Levels& levels) {
 
 }  // namespace
 
-std::optional<Statistic> statistic_named(std::string_view name) {
-  if (name.empty()) return std::nullopt;
-  return static_cast<Statistic>(index_of_name(name, statistic_names, "statistic"));
-}
-
 std::string to_string(Statistic statistic) {
+  if (statistic == Statistic::pattern) return "a pattern";
   return std::string(statistic_names.at(static_cast<int>(statistic)));
 }
 
 Question::Question(const StepSet& set, WalkClass walk_class, const Heights& heights,
-                   Budget own_budget, const Extent& extent)
+                   Budget own_budget, const Extent& extent, const LetterWeights* letters)
     : is_mirrored(checked(heights, walk_class, extent)),
       steps(is_mirrored ? mirrored(set) : set, distance_to_a_mirror(heights)),
       levels(is_mirrored ? mirrored(heights) : heights, walk_class, steps.scale),
       budget(std::move(own_budget)),
       by_range(extent.by_range),
-      statistic(extent.statistic) {
+      statistic(statistic_named(extent.statistic, set)) {
+  if (by_range) refuse_rules(set, "--by-range");
+  if (set.has_rules() || statistic == Statistic::pattern) {
+    const std::string_view pattern = statistic == Statistic::pattern ? extent.statistic : "";
+    rules = letters != nullptr ? std::make_shared<RuleGraph>(set, letters->of_steps,
+                                                             letters->factors, pattern, budget)
+                               : std::make_shared<RuleGraph>(set, pattern, budget);
+    steps.weights.assign(steps.size(), 1);
+    steps.unit = rules->unit;
+    if (letters == nullptr) steps.total = rules->growth();
+  }
   if (needs_the_sets() && levels.returns && !levels.end_is_missed && levels.binds(levels.end)) {
     fail_input("{} needs the end between the floor and the ceiling",
                by_range ? "an answer by range" : "a statistic");
@@ -80,6 +100,33 @@ Question::Kind Question::kind() const {
   if (levels.ceiling) return Kind::strip;
   if (levels.returns) return Kind::excursions;
   return levels.reflects && !statistic ? Kind::all : Kind::meanders;
+}
+
+// The pairs (length, jump) of the N-walks lie in the lattice of those of the jumps. Euclid's
+// algorithm brings that to the basis (modulus, 0) and (length, jump).
+Lengths Question::lengths() const {
+  if (!rules) return lengths_of(steps, levels);
+  const bool ends = levels.returns && !levels.reflects;
+  Integer modulus = 0;
+  std::array<Integer, 2> basic{0, 0};
+  for (long s = 0; s < steps.size(); ++s) {
+    for (const long jump : steps.jumps[s]) {
+      std::array<Integer, 2> other{rules->lengths[s], ends ? jump : 0};
+      for (; other[1] != 0; std::swap(basic, other)) {
+        const Integer times = basic[1] / other[1];
+        basic = {basic[0] - times * other[0], basic[1] - times * other[1]};
+      }
+      modulus = gcd(modulus, other[0]);
+    }
+  }
+  const Integer distance = ends ? levels.end - levels.start : 0;
+  if (modulus == 0 || (distance != 0 && (basic[1] == 0 || distance % basic[1] != 0))) return {};
+  const Integer first = distance == 0 ? Integer(0) : Integer(distance / basic[1] * basic[0]);
+  return {modulus.get_si(), floor_mod(first, modulus).get_si()};
+}
+
+std::shared_ptr<const RuleGraph> graph_of(const Question& question) {
+  return question.rules ? question.rules : std::make_shared<RuleGraph>(question.steps.size());
 }
 
 Integer Question::height_of(long level) const {

@@ -5,14 +5,23 @@
 #include <nwalk/budget.hpp>
 
 #include "walks/src/levels.hpp"
+#include "walks/src/rule_graph.hpp"
 
 namespace nwalk {
 
-enum class Statistic { max, min, size, height, area, returns };
+enum class Statistic { max, min, size, height, area, returns, pattern };
 
-/// Nothing for "".
-std::optional<Statistic> statistic_named(std::string_view name);
 std::string to_string(Statistic statistic);
+
+/// For an Integer, the polynomial is a whole number.
+template <class W>
+W as_weight(const MultiPoly& weight) {
+  if constexpr (std::is_same_v<W, MultiPoly>) {
+    return weight;
+  } else {
+    return weight.leading().get_num();
+  }
+}
 
 /// What is wanted of a class.
 struct Extent {
@@ -20,10 +29,16 @@ struct Extent {
   std::optional<long> last{};
   /// The least and the greatest reachable point too.
   bool by_range = false;
-  /// Its total or its distribution.
-  std::optional<Statistic> statistic{};
+  /// The total or the distribution of this statistic: a name, or a pattern.
+  std::string_view statistic{};
   /// The limit of the probability would do, which meanders have at any height.
   bool is_for_a_limit = false;
+};
+
+/// Polynomials in place of a set's own weights.
+struct LetterWeights {
+  std::vector<MultiPoly> of_steps;
+  std::vector<MultiPoly> factors{};  ///< Of Rules::weigh.
 };
 
 struct Question {
@@ -38,9 +53,11 @@ struct Question {
   };
 
   Question(const StepSet& set, WalkClass walk_class, const Heights& heights, Budget own_budget,
-           const Extent& extent = {});
+           const Extent& extent = {}, const LetterWeights* letters = nullptr);
 
   Kind kind() const;
+  /// The counts are 0 at all other lengths.
+  Lengths lengths() const;
   /// The same question, narrowed to the lengths up to `last`.
   Question up_to(long last) const;
   /// The same question under another budget, or under a part of its own.
@@ -63,6 +80,25 @@ struct Question {
   Budget budget;
   bool by_range;
   std::optional<Statistic> statistic;
+  /// Null if there is no rule, length or pattern. Else it holds the weights: those of `steps` are
+  /// 1, their `unit` is the graph's, and their `total` its growth.
+  std::shared_ptr<const RuleGraph> rules;
 };
+
+/// The question's rules, or the graph of no rules.
+std::shared_ptr<const RuleGraph> graph_of(const Question& question);
+
+/// The weights of that graph, each times that of its N-step. W is Integer or MultiPoly.
+template <class W>
+std::vector<W> weights_of_moves(const Question& question, const std::vector<W>& of_steps) {
+  if (!question.rules) return of_steps;
+  std::vector<W> weights;
+  for (std::size_t i = 0; i < question.rules->weights.size(); ++i) {
+    const int step = question.rules->step_of_weight[i];
+    weights.push_back(as_weight<W>(question.rules->weights[i]));
+    if (step != RuleGraph::waits) weights.back() *= of_steps[step];
+  }
+  return weights;
+}
 
 }  // namespace nwalk

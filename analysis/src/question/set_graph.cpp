@@ -24,6 +24,7 @@ void add_product(MultiPoly& sum, const MultiPoly& a, const MultiPoly& b) { sum +
 
 SetGraph::SetGraph(const Question& question, bool keeps_peaks)
     : question_(question),
+      rules_(graph_of(question)),
       keeps_peaks_(keeps_peaks),
       follower_(steps_to_follow(question), question.levels, question.budget),
       zero_(question.level_of(0)),
@@ -37,17 +38,20 @@ int SetGraph::id_of(const State& state) {
     question_.budget.require_states(follower_.shape_count());
     about_to_take(200 + 24 * real(question_.steps.size()), "the reachable sets");
     states_.push_back(state);
-    edges_.resize(edges_.size() + question_.steps.size());
+    first_edges_.push_back(edges_.size());
+    edges_.resize(edges_.size() + moves(known->second).size());
   }
   return known->second;
 }
 
-SetGraph::Edge SetGraph::edge(int state, long step) {
-  const std::size_t index = state * question_.steps.size() + step;
+SetGraph::Edge SetGraph::edge(int state, long move) {
+  const std::size_t index = first_edges_[state] + move;
   if (const std::optional<Edge>& known = edges_[index]) return *known;
   State next = states_[state];
-  Edge found{no_state, follower_.can_end(next.set, step)};
-  follower_.step(next.set, step);
+  const int step = moves(state)[move].step;
+  next.rule = moves(state)[move].to;
+  Edge found{no_state, rules_->states[next.rule].accepts && follower_.can_end(next.set, step)};
+  if (step != RuleGraph::waits) follower_.step(next.set, step);
   if (keeps_peaks_) next.peak = std::max(next.peak, top_of(next.set));
   if (!next.set.is_empty()) found.to = id_of(next);
   edges_[index] = found;
@@ -56,7 +60,14 @@ SetGraph::Edge SetGraph::edge(int state, long step) {
 
 bool SetGraph::starts_in_the_class() const {
   const Levels& levels = question_.levels;
-  return !levels.end_is_missed && (!levels.returns || levels.start == levels.end);
+  return !levels.end_is_missed && (!levels.returns || levels.start == levels.end) &&
+         rule_of(0).accepts;
+}
+
+bool SetGraph::has_gains() const {
+  const auto statistic = question_.statistic;
+  return statistic == Statistic::area || statistic == Statistic::returns ||
+         statistic == Statistic::pattern;
 }
 
 bool SetGraph::may_end_within(int state, long steps) const {
@@ -71,6 +82,8 @@ long SetGraph::top_of(const Follower::Set& set) const {
 long SetGraph::top(int state) const { return top_of(states_[state].set); }
 
 long SetGraph::gain(int state) const {
+  if (rule_of(state).is_waiting) return 0;
+  if (question_.statistic == Statistic::pattern) return rule_of(state).counts ? 1 : 0;
   if (question_.statistic == Statistic::area) return top(state);
   const bool is_a_return = question_.statistic == Statistic::returns && zero_ &&
                            follower_.holds(states_[state].set, *zero_);
@@ -94,7 +107,8 @@ Integer SetGraph::last_value(int state) const {
 }
 
 Integer SetGraph::on_arrival(int state) const {
-  return question_.statistic == Statistic::area ? height_of_rank(top(state)) : gain(state);
+  const bool is_a_height = question_.statistic == Statistic::area && !rule_of(state).is_waiting;
+  return is_a_height ? height_of_rank(top(state)) : gain(state);
 }
 
 Integer SetGraph::at_start() const {
@@ -102,7 +116,7 @@ Integer SetGraph::at_start() const {
 }
 
 template <class W>
-void step_set_graph(const Question& question, const std::vector<W>& weights, long last,
+void step_set_graph(const Question& question, const std::vector<W>& of_steps, long last,
                     const std::function<void(W&)>& reduce, const std::function<void(W&)>& visit) {
   /// The weight of the N-walks at a state, and the same times what they have gained.
   struct Cell {
@@ -110,9 +124,9 @@ void step_set_graph(const Question& question, const std::vector<W>& weights, lon
     W gained{};
     long length = -1;
   };
-  const bool gains =
-      question.statistic == Statistic::area || question.statistic == Statistic::returns;
   SetGraph graph(question, question.statistic == Statistic::height);
+  const bool gains = graph.has_gains();
+  const std::vector<W> weights = weights_of_moves(question, of_steps);
   std::vector<Cell> cells{{1, graph.at_start(), 0}};
   std::vector<Cell> next;
   std::vector<int> live{0};
@@ -127,9 +141,11 @@ void step_set_graph(const Question& question, const std::vector<W>& weights, lon
     std::vector<bool> ends;  // With a statistic, that depends on the state alone.
     for (const int state : live) {
       if (state % 1024 == 0) question.budget.check();
-      for (long s = 0; s < question.steps.size() && !question.levels.end_is_missed; ++s) {
-        const SetGraph::Edge edge = graph.edge(state, s);
-        if (edge.ends && !question.statistic) add_product(term, cells[state].count, weights[s]);
+      const std::vector<RuleGraph::Move>& moves = graph.moves(state);
+      for (long m = 0; m < std::ssize(moves) && !question.levels.end_is_missed; ++m) {
+        const SetGraph::Edge edge = graph.edge(state, m);
+        const W& weight = weights[moves[m].weight];
+        if (edge.ends && !question.statistic) add_product(term, cells[state].count, weight);
         if (edge.to == SetGraph::no_state || !graph.may_end_within(edge.to, last - n)) continue;
         if (edge.to >= std::ssize(next)) next.resize(2 * graph.size());
         Cell& cell = next[edge.to];
@@ -138,8 +154,8 @@ void step_set_graph(const Question& question, const std::vector<W>& weights, lon
           reached.push_back(edge.to);
           ends.push_back(edge.ends);
         }
-        add_product(cell.count, cells[state].count, weights[s]);
-        if (gains) add_product(cell.gained, cells[state].gained, weights[s]);
+        add_product(cell.count, cells[state].count, weight);
+        if (gains) add_product(cell.gained, cells[state].gained, weight);
       }
     }
     for (std::size_t i = 0; i < reached.size(); ++i) {

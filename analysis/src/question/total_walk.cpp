@@ -1,11 +1,12 @@
 #include "analysis/src/question/total_walk.hpp"
 
 #include "analysis/src/question/set_graph.hpp"
+#include "analysis/src/question/under_rules.hpp"
 
 namespace nwalk {
 namespace {
 
-/// Weights are polynomials in the mark, of which only its powers 0 and 1 matter.
+/// Weights are polynomials in the mark, of which only the lowest powers matter.
 const MultiPoly& step_mark() {
   static const MultiPoly mark = MultiPoly::monomial(1);
   return mark;
@@ -129,7 +130,9 @@ CounterWalk walk_of_an_extreme(const Question& question) {
   for (long s = 0; s < question.steps.size(); ++s) {
     const Jumps& jumps = question.steps.jumps[s];
     const long jump = is_of_the_greatest_level(question) ? jumps.back() : jumps.front();
-    weights.of_steps[s] *= MultiPoly(1) + step_mark() * Integer(per_level * jump);
+    // The square of the mark tells the N-steps from the moves that wait.
+    weights.of_steps[s] *=
+        MultiPoly(1) + step_mark() * Integer(per_level * jump) + power(step_mark(), 2);
   }
   const bool is_area = question.statistic == Statistic::area;
   Layers layers(without_a_head(counter_walk_of(question, weights)), is_area ? 3 : 2);
@@ -138,9 +141,18 @@ CounterWalk walk_of_an_extreme(const Question& question) {
   layers.start_in(1, question.height_of(question.levels.start));
   layers.count(1);
   if (is_area) {
-    layers.add_moves(1, 2, 0);
+    layers.add_moves(1, 2, 2);
     layers.count(2);
   }
+  return layers.finished(question.budget);
+}
+
+CounterWalk walk_of_occurrences(const Question& question) {
+  Weights<MultiPoly> weights = unmarked_weights(question);
+  weights.per_occurrence += step_mark();
+  Layers layers(without_a_head(counter_walk_of(question, weights)), 2);
+  layers.add_moves(0, 1, 1);
+  layers.count(1);
   return layers.finished(question.budget);
 }
 
@@ -164,11 +176,23 @@ CounterWalk walk_of_returns(const Question& question) {
   Question far = question;
   far.levels.end = *zero;
   far.require_heights_within(1000);
-  if (question.kind() == Question::Kind::all) return returns_of_all_walks(question, *zero);
-  Layers layers(lone_walk_of(question, unmarked_weights(question)), 2);
+  if (question.kind() == Question::Kind::all && !question.rules)
+    return returns_of_all_walks(question, *zero);
+  const auto [view, counter] = lone_place(*zero);
+  ViewOrigins origins{{0, 0}, {1, 0}};
+  const auto walk_under_rules = [&] {
+    const auto [free, labels] = labelled(question, 1);
+    return under_rules(lone_walk_of(free, labels), question, unmarked_weights(question), origins);
+  };
+  Layers layers(
+      question.rules ? walk_under_rules() : lone_walk_of(question, unmarked_weights(question)), 2);
   layers.count(1);
   if (*zero == levels.start) layers.start_in(1, -1);
-  layers.mark_visits(lone_place(*zero));
+  const auto rules = graph_of(question);
+  for (int v = 0; v < std::ssize(origins); ++v) {
+    if (origins[v].first == view && !rules->states[origins[v].second].is_waiting)
+      layers.mark_visits({v, counter});
+  }
   return layers.finished(question.budget);
 }
 
@@ -182,8 +206,9 @@ std::string why_no_total_walk(const Question& question) {
   }
   if (lone_jumps(question)) return "";
   const Levels& levels = question.levels;
+  if (statistic == Statistic::pattern) return levels.reflects ? std::string(no_reflected_form) : "";
   const bool is_a_sum = statistic == Statistic::returns
-                            ? question.kind() == Question::Kind::all
+                            ? question.kind() == Question::Kind::all && !question.rules
                             : statistic != Statistic::size && !levels.reflects &&
                                   (!levels.has_floor || is_of_the_greatest_level(question));
   if (is_a_sum) return "";
@@ -195,6 +220,7 @@ std::string why_no_total_walk(const Question& question) {
 
 CounterWalk total_walk_of(const Question& question) {
   if (question.statistic == Statistic::returns) return walk_of_returns(question);
+  if (question.statistic == Statistic::pattern) return walk_of_occurrences(question);
   if (question.statistic != Statistic::size) return walk_of_an_extreme(question);
   return counter_walk_of<Integer>(question, {question.steps.weights});  // Each set is one point.
 }
@@ -205,11 +231,12 @@ FiniteWalk finite_total_walk_of(const Question& question) {
   SetGraph graph(question, question.statistic == Statistic::height);
   FiniteWalk walk{.moves = {{}}, .counted = {0}, .growth = question.steps.total};
   if (graph.starts_in_the_class()) walk.head = graph.at_start() + graph.last_value(0);
+  const std::vector<Integer> weights = weights_of_moves(question, question.steps.weights);
   const auto add = [&](long from, int state, const Integer& unmarked, const Integer& marked) {
-    for (long s = 0; s < question.steps.size(); ++s) {
-      const SetGraph::Edge edge = graph.edge(state, s);
+    for (long m = 0; m < std::ssize(graph.moves(state)); ++m) {
+      const SetGraph::Edge edge = graph.edge(state, m);
       if (edge.to == SetGraph::no_state) continue;
-      const Integer& weight = question.steps.weights[s];
+      const Integer& weight = weights[graph.moves(state)[m].weight];
       const Integer gained = marked + unmarked * graph.on_arrival(edge.to);
       add_to(walk.moves[from], 1 + 2L * edge.to, unmarked * weight);
       add_to(walk.moves[from], 2 + 2L * edge.to, gained * weight);
@@ -217,15 +244,13 @@ FiniteWalk finite_total_walk_of(const Question& question) {
     }
   };
   add(0, 0, 1, graph.at_start());
-  const bool gains =
-      question.statistic == Statistic::area || question.statistic == Statistic::returns;
   for (int state = 0; state < graph.size(); ++state) {
     question.budget.require_states(graph.size());
     if (state % 256 == 0) question.budget.report("reachable sets");
     walk.moves.resize(3 + 2 * state);
     walk.counted.resize(3 + 2 * state);
     add(1 + 2L * state, state, 1, 0);
-    if (gains) add(2 + 2L * state, state, 0, 1);
+    if (graph.has_gains()) add(2 + 2L * state, state, 0, 1);
   }
   return walk;
 }

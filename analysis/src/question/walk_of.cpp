@@ -5,6 +5,7 @@
 
 #include <numeric>
 
+#include "analysis/src/question/under_rules.hpp"
 #include "base/src/fail.hpp"
 #include "excursions/src/excursions.hpp"
 #include "walks/src/follower.hpp"
@@ -102,18 +103,58 @@ CounterWalkOf<W> excursion_walk(const Question& question, const std::vector<W>& 
                        weights, levels.start, levels.end, question.budget);
 }
 
+template <class W>
+Weights<MultiPoly> in_letters(const Weights<W>& weights) {
+  return {{weights.of_steps.begin(), weights.of_steps.end()},
+          weights.per_min,
+          weights.per_max,
+          weights.per_occurrence};
+}
+
+template <class W>
+CounterWalkOf<W> counter_walk_under_rules(const Question& question, const Weights<W>& weights) {
+  const auto [free, labels] = labelled(question, weights.per_max);
+  ViewOrigins origins;
+  const LetterWalk walk =
+      under_rules(counter_walk_of(free, labels), question, in_letters(weights), origins);
+  return simplified(with_weights<W>(walk, as_weight<W>), question.budget);
+}
+
+template <class W>
+std::optional<FiniteWalkOf<W>> finite_walk_under_rules(const Question& question,
+                                                       const Weights<W>& weights,
+                                                       std::optional<long> max_sets) {
+  const auto [free, labels] = labelled(question, 1);
+  const MultiPoly any =
+      std::accumulate(labels.of_steps.begin(), labels.of_steps.end(), MultiPoly());
+  std::optional<FiniteWalkOf<MultiPoly>> walk =
+      question.kind() == Question::Kind::all
+          ? FiniteWalkOf<MultiPoly>{{{{0, any}}}, {any}, question.steps.total, 1}
+          : finite_walk_of(free, labels, max_sets);
+  if (walk) walk = under_rules(*walk, question, in_letters(weights), max_sets);
+  if (!walk) return std::nullopt;
+  FiniteWalkOf<W> result{.growth = walk->growth, .head = as_weight<W>(walk->head)};
+  for (std::size_t i = 0; i < walk->moves.size(); ++i) {
+    auto& moves = result.moves.emplace_back();
+    for (const auto& [to, weight] : walk->moves[i]) moves[to] = as_weight<W>(weight);
+    result.counted.push_back(as_weight<W>(walk->counted[i]));
+  }
+  return result;
+}
+
 }  // namespace
 
 std::optional<std::vector<long>> lone_jumps(const Question& question) {
   const Levels& levels = question.levels;
-  const auto statistic = question.statistic;
+  const auto& statistic = question.statistic;
+  const bool only_the_class = !statistic || statistic == Statistic::pattern;
   const bool of_the_top = question.is_mirrored
                               ? statistic == Statistic::min
                               : statistic == Statistic::max || statistic == Statistic::height ||
                                     statistic == Statistic::area;
-  const bool by_largest = !levels.returns && !levels.ceiling && (!statistic || of_the_top);
+  const bool by_largest = !levels.returns && !levels.ceiling && (only_the_class || of_the_top);
   const bool by_least =
-      levels.reflects && levels.returns && levels.end == 0 && !levels.ceiling && !statistic;
+      levels.reflects && levels.returns && levels.end == 0 && !levels.ceiling && only_the_class;
   if (!by_largest && !by_least && !question.steps.is_classical()) return std::nullopt;
   std::vector<long> jumps;
   for (const Jumps& step : question.steps.jumps)
@@ -169,6 +210,7 @@ MarkShifts mark_shifts(const Question& question) {
 
 template <class W>
 CounterWalkOf<W> counter_walk_of(const Question& question, const Weights<W>& weights) {
+  if (question.rules) return counter_walk_under_rules(question, weights);
   std::vector<W> marked = weights.of_steps;
   const std::array<long, 2> raised = mark_shifts(question).per_step;
   for (long s = 0; question.by_range && s < question.steps.size(); ++s) {
@@ -199,6 +241,7 @@ CounterWalkOf<W> counter_walk_of(const Question& question, const Weights<W>& wei
 template <class W>
 std::optional<FiniteWalkOf<W>> finite_walk_of(const Question& question, const Weights<W>& weights,
                                               std::optional<long> max_sets) {
+  if (question.rules) return finite_walk_under_rules(question, weights, max_sets);
   const Levels& levels = question.levels;
   const long lowest_level = mark_shifts(question).at_start[0];
   Follower follower(question.steps.jumps, levels, question.budget);

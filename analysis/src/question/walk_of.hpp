@@ -14,6 +14,7 @@ struct Weights {
   /// By range, the marks of one level of the least and of the greatest reachable point.
   W per_min = 1;
   W per_max = 1;
+  W per_occurrence = 1;  ///< Of the pattern that is the statistic.
 };
 
 /// Marks have no negative powers. So the true power of each, for the minimum and for the maximum,
@@ -31,8 +32,9 @@ constexpr std::string_view no_reflected_form =
     "with --reflect, nwalk proves closed forms for classical steps, for excursions to the floor, "
     "and for any set under a ceiling";
 
-/// That walk, not yet simplified, for any kind but a strip. A reflection lifts it, and each level
-/// of that has the mark of the maximum. Refuses a question without lone jumps.
+/// That walk, not yet simplified and without the rules, for any kind but a strip. A reflection
+/// lifts it, and each level of that has the mark of the maximum. Refuses a question without lone
+/// jumps.
 template <class W>
 CounterWalkOf<W> lone_walk_of(const Question& question, const Weights<W>& weights);
 /// Where a level is in it.
@@ -42,7 +44,8 @@ std::pair<int, long> lone_place(long level);
 template <class W>
 CounterWalkOf<W> counter_walk_of(const Question& question, const Weights<W>& weights);
 
-/// For a strip: the walk on its reachable sets. Nothing if there are more than `max_sets`.
+/// For a strip, or for all N-walks under rules: the walk on the reachable sets. Nothing if there
+/// are more than `max_sets`.
 template <class W>
 std::optional<FiniteWalkOf<W>> finite_walk_of(const Question& question, const Weights<W>& weights,
                                               std::optional<long> max_sets = {});

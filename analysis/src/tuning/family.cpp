@@ -9,6 +9,9 @@ namespace nwalk {
 Family::Family(std::string_view text, const TuneOptions& own_options, Budget own_budget)
     : options(own_options), budget(std::move(own_budget)) {
   const ParametricSteps steps(text);
+  refuse_rules(steps.unweighted(), "tune");
+  if (steps.unweighted().plain().size() < steps.unweighted().size())
+    fail_input("tune needs N-steps with different jumps; add up the weights of equal ones");
   if (steps.parameters().size() > 1) {
     fail_input("tune finds one parameter, but the weights have {}",
                joined(steps.parameters(), ", "));

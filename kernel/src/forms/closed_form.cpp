@@ -95,11 +95,12 @@ ClosedForm closed_form(const Fraction& factor, const OverSmallRoots& product,
 ClosedForm closed_form(const CounterWalk& walk, const Budget& budget) {
   RootQuotient quotient = root_quotient(walk, budget);
   const auto parts = quotient.parts();
-  if (parts.empty() || is_quadratic(parts.back()->kernel)) return {as_radical(quotient)};
+  if (parts.empty() || parts.back()->is_quadratic()) return {as_radical(quotient)};
   return {.radical = {}, .quotient = std::move(quotient)};
 }
 
 Integer degree_bound(const CounterWalk& walk) {
+  ensure(!walk.has_cycles, "a walk with cycles has the bound of its blocks");
   Integer bound = 1;
   for (const Laurent& kernel : independent_kernels(walk)) bound *= root_choices(kernel);
   return bound;

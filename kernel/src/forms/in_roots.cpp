@@ -23,13 +23,31 @@ InRootsOf<P, W>::InRootsOf(const Ring* ring, Coordinates coordinates, P denomina
 
 template <class P, class W>
 InX<InRootsOf<P, W>> InRootsOf<P, W>::small_factor(const Ring& ring, const Part& part) {
-  const P step = -P(part.kernel.rbegin()->second);
+  const P step = -part.polynomial.back();
   InX<InRootsOf> factor{Rational(1)};
   // The generators follow the monomial 1.
-  for (long i = 1; i <= -lowest(part.kernel); ++i) {
+  for (long i = 1; i <= part.small; ++i) {
     factor.insert(factor.begin(), InRootsOf(&ring, {{i * part.place, 1}}, power(step, i)));
   }
   return factor;
+}
+
+// If the polynomial is S L, that is L reversed, over L(0) = (its constant) / S(0).
+template <class P, class W>
+InX<InRootsOf<P, W>> InRootsOf<P, W>::mirrored_factor(const Ring& ring, const Part& part) {
+  const InX<InRootsOf> small = small_factor(ring, part);
+  InX<InRootsOf> whole = scalars(part.polynomial);
+  const InRootsOf scale = small[0] * inverse(whole[0]);
+  InX<InRootsOf> large = divide(whole, small);
+  std::ranges::reverse(large);
+  return times({scale}, large);
+}
+
+template <class P, class W>
+InX<InRootsOf<P, W>> InRootsOf<P, W>::scalars(const InX<P>& polynomial) {
+  InX<InRootsOf> result;
+  for (const P& coefficient : polynomial) result.push_back({nullptr, {{0, coefficient}}});
+  return result;
 }
 
 template <class P, class W>

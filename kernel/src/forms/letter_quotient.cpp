@@ -1,6 +1,7 @@
 #include "kernel/src/forms/letter_quotient.hpp"
 
 #include "base/src/fail.hpp"
+#include "kernel/src/forms/block_solver.hpp"
 #include "kernel/src/forms/counter_solver.hpp"
 #include "sequences/src/equations/degree_limit.hpp"
 
@@ -14,22 +15,14 @@ MultiPoly centre_of(const LetterKernel& kernel) {
   return MultiPoly::monomial(1) - (kernel.contains(0) ? kernel.at(0) : 0);
 }
 
+MultiPoly discriminant(const LetterKernel& kernel) {
+  return power(centre_of(kernel), 2) - 4 * kernel.at(-1) * kernel.at(1);
+}
+
 /// Whether the roots of one are known from those of the other.
 bool share_roots(const LetterKernel& a, const LetterKernel& b) {
   return a == deflated(b, -1) ||
          (span(a) == 2 && span(b) == 2 && discriminant(a) == discriminant(b));
-}
-
-/// They are if each discriminant has a factor that no earlier one has.
-bool are_independent_square_roots(const std::set<LetterKernel>& kernels) {
-  std::set<MultiPoly> seen;
-  for (const LetterKernel& kernel : kernels) {
-    if (span(kernel) != 2) return false;
-    const std::size_t before = seen.size();
-    for (const auto& factor : factors(discriminant(kernel))) seen.insert(factor.first);
-    if (seen.size() == before) return false;
-  }
-  return true;
 }
 
 InX<InLetters> small_factor_in(const LetterRing& ring, const LetterKernel& kernel) {
@@ -42,12 +35,42 @@ InX<InLetters> small_factor_in(const LetterRing& ring, const LetterKernel& kerne
     const MultiPoly shift = (centre_of(kernel) - centre_of(part.kernel)) * Rational(1, 2);
     return {InLetters(&ring, {{0, shift}, {part.place, 1}}, -kernel.at(1)), Rational(1)};
   }
-  // The small roots are the reciprocals of the large ones of the mirror image.
-  InX<InLetters> whole = shifted_kernel(part.kernel, InLetters::z());
-  const InLetters scale = own[0] * inverse(whole[0]);
-  InX<InLetters> large = divide(whole, own);
-  std::ranges::reverse(large);
-  return times({scale}, large);
+  return InLetters::mirrored_factor(ring, part);
+}
+
+void require_dimension(const Integer& dimension, const Budget& budget) {
+  if (dimension <= usual_degree(budget)) return;
+  fail_limit(
+      "with letters or by range, the bound on the degree of the series must be within the limit "
+      "of {}; raise it with --max-degree",
+      usual_degree(budget));
+}
+
+LetterQuotient without_cycles(const LetterWalk& walk, const Budget& budget) {
+  const std::set<LetterKernel> kernels = kernels_with_roots(walk);
+  std::set<LetterKernel> independent;
+  Integer dimension = 1;
+  for (const LetterKernel& kernel : kernels) {
+    if (std::ranges::any_of(independent, [&](auto& k) { return share_roots(k, kernel); })) continue;
+    independent.insert(kernel);
+    dimension *= binomial(span(kernel), std::min({-lowest(kernel), highest(kernel), 1000L}));
+    require_dimension(dimension, budget);
+  }
+  const auto ring = std::make_shared<LetterRing>(independent, budget);
+  ring->divides_freely = ring->has_independent_square_roots();
+  std::map<LetterKernel, InX<InLetters>> small_factors;
+  for (const LetterKernel& kernel : kernels) small_factors[kernel] = small_factor_in(*ring, kernel);
+  const auto solved =
+      CounterSolver<InLetters, MultiPoly>(walk, InLetters::z(), small_factors, budget).solve();
+  std::vector<InLetters> both{solved.numerator, solved.denominator};
+  scale_down(both);
+  return {ring, both[0], both[1]};
+}
+
+LetterQuotient with_cycles(const LetterWalk& walk, const Budget& budget) {
+  require_dimension(dimension_of(block_kernels(walk, budget)), budget);
+  auto solved = solve_blocks<MultiPoly, MultiPoly>(walk, budget);
+  return {std::move(solved.ring), std::move(solved.numerator), std::move(solved.denominator)};
 }
 
 }  // namespace
@@ -62,35 +85,15 @@ std::vector<const LetterRing::Part*> LetterQuotient::parts() const {
 }
 
 bool LetterQuotient::is_quadratic() const {
-  return std::ranges::all_of(parts(), [](auto* part) { return span(part->kernel) == 2; });
+  return std::ranges::all_of(parts(), [](auto* part) { return part->is_quadratic(); });
 }
 
 LetterQuotient letter_quotient(const LetterWalk& walk, const Budget& budget) {
-  const std::set<LetterKernel> kernels = kernels_with_roots(walk);
-  std::set<LetterKernel> independent;
-  Integer dimension = 1;
-  for (const LetterKernel& kernel : kernels) {
-    if (std::ranges::any_of(independent, [&](auto& k) { return share_roots(k, kernel); })) continue;
-    independent.insert(kernel);
-    dimension *= binomial(span(kernel), std::min({-lowest(kernel), highest(kernel), 1000L}));
-    if (dimension <= usual_degree(budget)) continue;
-    fail_limit(
-        "with letters or by range, the bound on the degree of the series must be within the limit "
-        "of {}; raise it with --max-degree",
-        usual_degree(budget));
-  }
-  const auto ring = std::make_shared<LetterRing>(independent, budget);
-  ring->divides_freely = are_independent_square_roots(independent);
-  std::map<LetterKernel, InX<InLetters>> small_factors;
-  for (const LetterKernel& kernel : kernels) small_factors[kernel] = small_factor_in(*ring, kernel);
-  const auto solved =
-      CounterSolver<InLetters, MultiPoly>(walk, InLetters::z(), small_factors, budget).solve();
-  std::vector<InLetters> both{solved.numerator, solved.denominator};
-  scale_down(both);
-  LetterQuotient result{ring, both[0], both[1]};
-  if (!result.is_quadratic() && !both[1].is_scalar()) return result;
-  const std::optional<InLetters> reciprocal = inverse_if_any(both[1]);
-  return reciprocal ? LetterQuotient{ring, both[0] * *reciprocal} : result;
+  LetterQuotient result =
+      walk.has_cycles ? with_cycles(walk, budget) : without_cycles(walk, budget);
+  if (!result.is_quadratic() && !result.denominator.is_scalar()) return result;
+  const std::optional<InLetters> reciprocal = inverse_if_any(result.denominator);
+  return reciprocal ? LetterQuotient{result.ring, result.numerator * *reciprocal} : result;
 }
 
 // The unknown of a state is the series of the ways to go on from it, by one step or more.
@@ -107,17 +110,13 @@ LetterQuotient letter_quotient(const FiniteWalkOf<MultiPoly>& walk, const Budget
           solved.numerators[0] * inverse(solved.denominator) + lifted<InLetters>(walk.head)};
 }
 
-MultiPoly discriminant(const LetterKernel& kernel) {
-  return power(centre_of(kernel), 2) - 4 * kernel.at(-1) * kernel.at(1);
-}
-
 LetterRing::Coordinates in_square_roots(const InLetters& a) {
   LetterRing::Coordinates result = a.coordinates();
   if (a.is_scalar()) return result;
   for (const LetterRing::Part& part : a.ring()->parts()) {
     for (const auto& [index, value] : LetterRing::Coordinates(result)) {
       if (part.digit(index) == 0) continue;
-      add_to(result, index - part.place, value * centre_of(part.kernel) * Rational(1, 2));
+      add_to(result, index - part.place, value * part.centre() * Rational(1, 2));
       result[index] = value * Rational(-1, 2);
     }
   }

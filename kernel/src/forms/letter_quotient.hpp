@@ -26,9 +26,6 @@ LetterQuotient letter_quotient(const LetterWalk& walk, const Budget& budget);
 /// A rational function, by a dense linear system.
 LetterQuotient letter_quotient(const FiniteWalkOf<MultiPoly>& walk, const Budget& budget);
 
-/// (z - k0)^2 - 4 k(-1) k(1), for a quadratic kernel.
-MultiPoly discriminant(const LaurentOf<MultiPoly>& kernel);
-
 /// The same element, with the square root of each quadratic part's discriminant as its generator.
 LetterRing::Coordinates in_square_roots(const InLetters& a);
 

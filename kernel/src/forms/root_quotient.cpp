@@ -3,6 +3,7 @@
 #include "algebra/src/linear/dependence.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
+#include "kernel/src/forms/block_solver.hpp"
 #include "kernel/src/forms/counter_solver.hpp"
 
 namespace nwalk {
@@ -15,15 +16,9 @@ CounterSolver<InRoots>::Result solve_in(const RootRing& ring, const CounterWalk&
   for (const RootRing::Part& part : ring.parts()) {
     small_factors[part.kernel] = InRoots::small_factor(ring, part);
   }
-  // With x^c (z - K) = S L, the mirror's is L reversed, over L(0) = -(the lowest weight) / S(0).
   for (const RootRing::Part& part : ring.parts()) {
-    if (!walk.is_folded || small_factors.contains(deflated(part.kernel, -1))) continue;
-    const InX<InRoots> small = small_factors[part.kernel];
-    InX<InRoots> whole = shifted_kernel(part.kernel, InRoots::z());
-    InX<InRoots> large = divide(whole, small);
-    std::ranges::reverse(large);
-    large = times({small[0] * ratio(-1, part.kernel.begin()->second)}, large);
-    small_factors[deflated(part.kernel, -1)] = std::move(large);
+    if (walk.is_folded && !small_factors.contains(deflated(part.kernel, -1)))
+      small_factors[deflated(part.kernel, -1)] = InRoots::mirrored_factor(ring, part);
   }
   return CounterSolver<InRoots>(walk, InRoots::z(), small_factors, ring.budget()).solve();
 }
@@ -120,22 +115,26 @@ Bivariate through_values(std::vector<Poly> c, long first) {
   return c;
 }
 
-/// d/dz of each monomial. From x^c (z - K) = S L follows dS/dz = x^c / L modulo S.
+/// d/dz of each monomial. From f = S L follows dS/dz = (df/dz) / L modulo S.
 std::vector<InRoots> monomial_derivatives(const RootRing& ring) {
   std::vector<InRoots> result(1);
   for (const RootRing::Part& part : ring.parts()) {
     const InX<InRoots> small = InRoots::small_factor(ring, part);
     const long count = std::ssize(small) - 1;
-    InX<InRoots> p = shifted_kernel(part.kernel, InRoots::z());
-    InX<InRoots> speed = inverse_modulo(divide(p, small), small, ring.budget());
-    speed.insert(speed.begin(), count, InRoots());
-    divide(speed, small);
+    InX<InRoots> p = InRoots::scalars(part.polynomial);
+    InX<Poly> in_z;
+    for (const Poly& coefficient : part.polynomial) in_z.push_back(coefficient.derivative());
+    const InX<InRoots> speed = remainder_of(
+        times(InRoots::scalars(in_z), inverse_modulo(divide(p, small), small, ring.budget())),
+        small);
     for (long index = part.place; index < part.place * part.size(); ++index) {
       const auto [parent, i] = part.parents[part.digit(index)];
       const long rest = index % part.place + parent * part.place;
-      const Rational scale = power(Rational(-part.kernel.rbegin()->second), i + 1);
+      const Poly step = -part.polynomial.back();
       result.push_back(result[rest] * InRoots(&ring, {{(i + 1) * part.place, 1}}) +
-                       InRoots(&ring, {{rest, scale}}) * speed[count - 1 - i]);
+                       InRoots(&ring, {{rest, power(step, i + 1)}}) * speed[count - 1 - i] +
+                       InRoots(&ring, {{rest, step.derivative() * (i + 1)}}, step) *
+                           InRoots(&ring, {{(i + 1) * part.place, 1}}));
     }
   }
   return result;
@@ -152,6 +151,10 @@ long RootQuotient::degree() const {
 }
 
 RootQuotient root_quotient(const CounterWalk& walk, const Budget& budget) {
+  if (walk.has_cycles) {
+    auto solved = solve_blocks<Poly, Integer>(walk, budget);
+    return {std::move(solved.ring), std::move(solved.numerator), std::move(solved.denominator)};
+  }
   const auto ring = std::make_shared<const RootRing>(independent_kernels(walk), budget);
   const auto solved = solve_in(*ring, walk);
   std::vector<InRoots> both{solved.numerator, solved.denominator};
@@ -181,7 +184,9 @@ Radical as_radical(const RootQuotient& quotient) {
       Radical term = Fraction(coordinate).at_reciprocal();
       for (const RootRing::Part& part : quotient.ring->parts()) {
         if (part.digit(index) == 0) continue;
-        term = term * quadratic_root(part.kernel) * Fraction(Poly(part.kernel.at(1)));
+        const Radical root =
+            Radical::sqrt(part.discriminant().reversed()) * Fraction::monomial(-part.order());
+        term = term * (Fraction(part.centre()).at_reciprocal() - root) * Fraction(Rational(1, 2));
       }
       sum += term;
     }

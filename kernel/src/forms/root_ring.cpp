@@ -24,24 +24,19 @@ class PartBuilder {
  public:
   PartBuilder(Part& part, const Budget& budget) : part_(part), budget_(budget) {
     // With w = k u for the highest coefficient k, the equation is w^m = the sum of lower_[j] w^j.
-    const LaurentOf<W>& kernel = part.kernel;
-    const long m = span(kernel);
-    for (long j = 0; j < m; ++j) {
-      const long exponent = j + lowest(kernel);
-      const P own = kernel.contains(exponent) ? P(kernel.at(exponent)) : P();
-      const P z = exponent == 0 ? P::monomial(1) : 0;
-      lower_.push_back((z - own) * power(kernel.rbegin()->second, m - 1 - j));
-    }
+    const InX<P>& p = part.polynomial;
+    const long m = std::ssize(p) - 1;
+    for (long j = 0; j < m; ++j) lower_.push_back(-p[j] * power(p[m], m - 1 - j));
   }
 
   void run() {
-    const long small = -lowest(part_.kernel);
+    const long small = part_.small;
     std::vector<long> vandermonde(small);
     std::iota(vandermonde.rbegin(), vandermonde.rend(), 0);
     add_monomial(std::vector<long>(small), {0, 0}, {{vandermonde, 1}});
     for (long b = 0; b < part_.size(); ++b) {
       const std::vector<long> exponents = part_.monomials[b];
-      if (std::reduce(exponents.begin(), exponents.end()) == highest(part_.kernel)) continue;
+      if (std::reduce(exponents.begin(), exponents.end()) == std::ssize(lower_) - small) continue;
       for (long i = 0; i < small; ++i) {
         std::vector<long> next = exponents;
         ++next[i];
@@ -120,9 +115,51 @@ template <class P, class W>
 RootRingOf<P, W>::RootRingOf(const std::set<LaurentOf<W>>& kernels, Budget budget)
     : budget_(std::move(budget)) {
   for (const LaurentOf<W>& kernel : kernels) {
-    PartBuilder<P, W>(parts_.emplace_back(Part{kernel, dimension_}), budget_).run();
-    dimension_ *= parts_.back().size();
+    InX<P> polynomial(span(kernel) + 1);
+    for (const auto& [j, weight] : kernel) polynomial[j - lowest(kernel)] = weight;
+    polynomial[-lowest(kernel)] -= P::monomial(1);
+    add_part({std::move(polynomial), kernel});
   }
+}
+
+template <class P, class W>
+RootRingOf<P, W>::RootRingOf(const std::vector<InX<P>>& polynomials, Budget budget)
+    : budget_(std::move(budget)) {
+  for (const InX<P>& polynomial : polynomials) add_part({polynomial});
+}
+
+template <class P, class W>
+void RootRingOf<P, W>::add_part(Part part) {
+  const auto in_z = [](const P& p) { return degree_in_z(p); };
+  part.small = std::ranges::max_element(part.polynomial, {}, in_z) - part.polynomial.begin();
+  part.place = dimension_;
+  PartBuilder<P, W>(part, budget_).run();
+  dimension_ *= parts_.emplace_back(std::move(part)).size();
+}
+
+template <class P, class W>
+LaurentOf<P> RootRingOf<P, W>::Part::kernel_in_z() const {
+  LaurentOf<P> result;
+  for (long j = 0; j < std::ssize(polynomial); ++j) {
+    const P own = j == small ? polynomial[j] + P::monomial(order()) : polynomial[j];
+    if (!own.is_zero()) result[j - small] = own;
+  }
+  return result;
+}
+
+// They are if each discriminant has an odd power of a factor that no earlier one has.
+template <class P, class W>
+bool RootRingOf<P, W>::has_independent_square_roots() const {
+  std::set<P> seen;
+  for (const Part& part : parts_) {
+    if (!part.is_quadratic()) return false;
+    const std::size_t before = seen.size();
+    for (const auto& [factor, exponent] : factors(part.discriminant())) {
+      if (exponent % 2 == 1) seen.insert(factor);
+    }
+    if (seen.size() == before) return false;
+  }
+  return true;
 }
 
 template <class P, class W>

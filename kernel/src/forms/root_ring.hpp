@@ -20,6 +20,9 @@
 
 namespace nwalk {
 
+inline long degree_in_z(const Poly& p) { return p.degree(); }
+inline long degree_in_z(const MultiPoly& p) { return p.degree(0); }
+
 template <class P, class W>
 class RootRingOf {
  public:
@@ -29,8 +32,11 @@ class RootRingOf {
   /// The ring of one kernel. To keep coefficients whole, generator i is e_(i+1) of the roots times
   /// the kernel's highest coefficient.
   struct Part {
-    LaurentOf<W> kernel;
-    long place = 1;  ///< Monomial b of this part adds b * place to the index of a monomial.
+    /// x^c (K(x) - z) for the kernel K. In general -z^d x^c, plus lower powers of z.
+    InX<P> polynomial;
+    LaurentOf<W> kernel{};  ///< Empty if the polynomial is that of a block of views.
+    long small = 0;         ///< c
+    long place = 1;         ///< Monomial b of this part adds b * place to the index of a monomial.
     /// The exponents of the generators, for each monomial. The first is 1.
     std::vector<std::vector<long>> monomials{};
     /// For each other monomial, an earlier one and the generator that multiplies it.
@@ -39,25 +45,41 @@ class RootRingOf {
     std::vector<std::vector<Coordinates>> products{};
 
     long size() const { return std::ssize(monomials); }
+    bool is_quadratic() const { return polynomial.size() == 3; }
+    /// d
+    long order() const { return degree_in_z(polynomial[small]); }
+    /// z^(d - 1) K(x), where 1 - t K is the polynomial over -z^d x^c.
+    LaurentOf<P> kernel_in_z() const;
+    /// For a quadratic part. Its generator is (centre - the square root of the discriminant) / 2.
+    P centre() const { return -polynomial[1]; }
+    P discriminant() const { return centre() * centre() - 4 * polynomial[0] * polynomial[2]; }
     long digit(long monomial) const { return monomial / place % size(); }
   };
 
   /// The kernels are two-sided, with coprime exponents.
   RootRingOf(const std::set<LaurentOf<W>>& kernels, Budget budget);
+  /// From the polynomials of the parts.
+  RootRingOf(const std::vector<InX<P>>& polynomials, Budget budget);
 
   const std::vector<Part>& parts() const { return parts_; }
   long dimension() const { return dimension_; }
   const Budget& budget() const { return budget_; }
+  /// For a ring that outlives the part of the budget under which it was made.
+  void go_on_under(const Budget& budget) const { budget_ = budget; }
 
   Coordinates product(const Coordinates& a, const Coordinates& b) const;
 
+  /// Whether all parts are quadratic, and the ring is a field.
+  bool has_independent_square_roots() const;
   /// May be set if the ring is known to be a field, and its inverses to be small.
   bool divides_freely = false;
 
  private:
+  void add_part(Part part);
+
   std::vector<Part> parts_;
   long dimension_ = 1;
-  Budget budget_;
+  mutable Budget budget_;
 };
 
 /// An element: coordinates over a denominator, in lowest terms. Its ring must outlive it.
@@ -75,6 +97,9 @@ class InRootsOf {
   static InRootsOf z() { return {nullptr, {{0, P::monomial(1)}}}; }
   /// The monic polynomial of the small roots of one part.
   static InX<InRootsOf> small_factor(const Ring& ring, const Part& part);
+  /// The same for the part's polynomial reversed, whose small roots are 1 / the large ones.
+  static InX<InRootsOf> mirrored_factor(const Ring& ring, const Part& part);
+  static InX<InRootsOf> scalars(const InX<P>& polynomial);
 
   const Ring* ring() const { return ring_; }
   const Coordinates& coordinates() const { return coordinates_; }

@@ -120,7 +120,7 @@ void merge(Walk& walk, const Budget& budget) {
   rename(walk, names);
 }
 
-/// Puts each view before those that it moves to.
+/// Puts each view before those that it moves to, if that can be done.
 template <class Walk>
 void sort_views(Walk& walk) {
   std::vector<int> waiting(walk.size());
@@ -138,11 +138,28 @@ void sort_views(Walk& walk) {
       if (move.first != order[i] && --waiting[move.first] == 0) order.push_back(move.first);
     }
   }
-  ensure(order.size() == names.size(), "the moves have no cycle but their loops");
-  rename(walk, names);
+  walk.has_cycles = order.size() < names.size();
+  if (!walk.has_cycles) rename(walk, names);
 }
 
 }  // namespace
+
+// A block reaches more views than any that it moves to.
+std::vector<std::vector<int>> blocks_of(const LetterWalk& walk) {
+  Graph graph(walk.size());
+  for (int v = 0; v < walk.size(); ++v) {
+    for (const auto& move : walk.views[v].moves) graph[v].push_back(move.first);
+  }
+  std::map<std::pair<long, std::vector<char>>, std::vector<int>> by_reach;
+  for (int v = 0; v < walk.size(); ++v) {
+    std::vector<char> reached = reached_from({v}, graph);
+    const long unreached = std::ranges::count(reached, 0);
+    by_reach[{unreached, std::move(reached)}].push_back(v);
+  }
+  Graph blocks;
+  for (auto& entry : by_reach) blocks.push_back(std::move(entry.second));
+  return blocks;
+}
 
 CounterWalk reflecting_part(CounterWalk walk) {
   std::vector<int> names(walk.size(), dropped);

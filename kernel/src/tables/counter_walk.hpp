@@ -4,7 +4,8 @@
 //
 //   (1 - ratio t) F(t) = head(t) + t^delay * the sum of t^n * (the weight counted after n moves).
 //
-// No move leads to an earlier view, so away from the floor the system is triangular.
+// Unless it `has_cycles`, no move leads to an earlier view, so away from the floor the system is
+// triangular.
 #pragma once
 
 #include <map>
@@ -50,6 +51,8 @@ struct CounterWalkOf {
   /// Whether it is a walk on all integers, folded at 0. Its kernels then come as K(x) and K(1/x),
   /// and the small roots of one are the large roots of the other.
   bool is_folded = false;
+  /// Whether moves lead round through several views, as rules make them. simplified() sets it.
+  bool has_cycles = false;
 
   int size() const { return static_cast<int>(views.size()); }
   /// The loops of a view. It is empty if there are none.
@@ -93,6 +96,41 @@ void add_to(Map& map, const typename Map::key_type& key, const typename Map::map
 /// same future. The views may come in any order.
 template <class W>
 CounterWalkOf<W> simplified(CounterWalkOf<W> walk, const Budget& budget);
+
+/// The views that lead to each other by moves, each block before those that it moves to.
+std::vector<std::vector<int>> blocks_of(const LetterWalk& walk);
+
+/// The same walk, with `convert(weight)` for each weight.
+template <class To, class From, class Convert>
+CounterWalkOf<To> with_weights(const CounterWalkOf<From>& walk, Convert convert) {
+  const auto each = [&]<class Key>(const std::map<Key, From>& weights) {
+    std::map<Key, To> converted;
+    for (const auto& [key, weight] : weights) converted.emplace(key, convert(weight));
+    return converted;
+  };
+  CounterWalkOf<To> result{{},
+                           each(walk.start),
+                           walk.growth,
+                           walk.delay,
+                           each(walk.head),
+                           convert(walk.ratio),
+                           convert(walk.mark),
+                           walk.is_folded,
+                           walk.has_cycles};
+  for (const auto& view : walk.views) {
+    auto& own = result.views.emplace_back();
+    for (const auto& [to, shifts] : view.moves) own.moves[to] = each(shifts);
+    for (const auto& places : view.landings) own.landings.push_back(each(places));
+    own.counted = each(view.counted);
+    for (const From& weight : view.repeating) own.repeating.push_back(convert(weight));
+    own.reflects = view.reflects;
+  }
+  return result;
+}
+
+inline LetterWalk in_letters(const CounterWalk& walk) {
+  return with_weights<MultiPoly>(walk, [](const Integer& weight) { return MultiPoly(weight); });
+}
 
 /// The reflecting views alone, with no start.
 CounterWalk reflecting_part(CounterWalk walk);

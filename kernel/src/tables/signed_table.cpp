@@ -35,13 +35,12 @@ Integer counted_in(const SignedRows& rows, const CounterWalk& walk) {
 }
 
 /// Fills the row of one view, before the landings.
-void move_into(std::vector<Integer>& row, int to, const SignedRows& rows, const CounterWalk& walk) {
+void move_into(std::vector<Integer>& row, int to, const std::vector<int>& sources,
+               const SignedRows& rows, const CounterWalk& walk) {
   for (Integer& cell : row) cell = 0;
-  for (int from = 0; from <= to; ++from) {
-    const auto moves = walk.views[from].moves.find(to);
-    if (moves == walk.views[from].moves.end()) continue;
+  for (const int from : sources) {
     const long depth = std::ssize(walk.views[from].landings);
-    for (const auto& [shift, weight] : moves->second) {
+    for (const auto& [shift, weight] : walk.views[from].moves.at(to)) {
       const long ahead = shift - depth + std::ssize(walk.views[to].landings);
       row.resize(std::max(std::ssize(row), std::ssize(rows[from]) + ahead));
       for (long i = depth; i < std::ssize(rows[from]); ++i) {
@@ -59,6 +58,10 @@ void step_signed_walk(const CounterWalk& walk, long last, const Integer& modulus
   SignedRows rows(walk.size());
   SignedRows next(walk.size());
   add_places(rows, walk, walk.start, 1);
+  std::vector<std::vector<int>> sources(walk.size());
+  for (int v = 0; v < walk.size(); ++v) {
+    for (const auto& move : walk.views[v].moves) sources[move.first].push_back(v);
+  }
   Pace pace(budget, last, last, {modulus == 0 ? 2.0 : 1.0});
   Integer term = 0;
   for (long n = 0; n <= last; ++n) {
@@ -71,7 +74,7 @@ void step_signed_walk(const CounterWalk& walk, long last, const Integer& modulus
     sink(block);
     if (n < walk.delay) continue;
     parallel_for(walk.size(), [&](long v) {
-      move_into(next[v], static_cast<int>(v), rows, walk);
+      move_into(next[v], static_cast<int>(v), sources[v], rows, walk);
       for (Integer& cell : next[v]) {
         if (modulus != 0) cell %= modulus;
       }

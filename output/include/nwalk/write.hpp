@@ -57,6 +57,8 @@ void write(std::ostream& out, const Automaton& automaton, Format format,
            const AutomatonStyle& style = {}, const Budget& budget = {});
 void write(std::ostream& out, const Views& views, Format format, const AutomatonStyle& style = {},
            const Budget& budget = {});
+void write(std::ostream& out, const RuleAutomaton& automaton, Format format,
+           const Budget& budget = {});
 
 /// text, json, csv, bfile, latex, sage, maple, mathematica, gp. Writes the terms as they come.
 void write_series(std::ostream& out, const StepSet& steps, long length,

@@ -39,13 +39,23 @@ Math radicals_math(const std::vector<RadicalTerm>& terms) {
 }
 
 Math quotient_math(const SmallRootQuotient& quotient, std::vector<RootDefinition>& definitions) {
-  const std::vector<Math> symbols = define_symbols(quotient.kernels, number, definitions);
   const auto coefficient = [](const Polynomial& p) { return factored(Poly(p), "t"); };
+  const std::vector<Math> symbols =
+      quotient.kernels_in_t.empty()
+          ? define_symbols(quotient.kernels, number, definitions)
+          : define_symbols(quotient.kernels_in_t, coefficient, definitions);
   return in_symbols(quotient.numerator, coefficient, symbols) /
          in_symbols(quotient.denominator, coefficient, symbols);
 }
 
 }  // namespace
+
+bool RootDefinition::has_t() const {
+  const std::function<bool(const Math&)> holds_t = [&](const Math& m) {
+    return (m.kind == Math::Kind::name && m.text == "t") || std::ranges::any_of(m.parts, holds_t);
+  };
+  return holds_t(kernel);
+}
 
 Fraction imported(const RationalFunction& f) { return {Poly(f.numerator), Poly(f.denominator)}; }
 

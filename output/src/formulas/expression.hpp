@@ -22,6 +22,9 @@ struct RootDefinition {
   Math kernel;
   Math function{};
   std::vector<std::string> symbols{};
+
+  /// Whether the kernel depends on t, as it may under rules.
+  bool has_t() const;
 };
 
 /// Defines the next kernel. Here and below, `show` makes a formula of a coefficient.

@@ -77,7 +77,7 @@ void write_for_reading(std::ostream& out, const Statements& formula, Format form
     // With letters, a weight may become 0, and then a small root is 0 too.
     const Math t_k = name("t") * call("K" + index, {name("u")});
     const std::string equation =
-        formula.parameters.empty()
+        formula.parameters.empty() && !d.has_t()
             ? printed(t_k, format) + " = 1"
             : printed(power(name("u"), number(d.roots)) * (number(1) - t_k), format);
     out << fmt::format(

@@ -30,8 +30,9 @@ constexpr std::string_view factor_in_sage =
 def small_factor(K, t):
     T, N = t.parent(), t.parent().default_prec()
     v = T['v'].gen()
-    c = -int(K.low_degree(u))
-    P = v^c - t * sum(T.base_ring()(w) * v^(int(j) + c) for w, j in K.coefficients(u))
+    c = -int(K.expand().low_degree(u))
+    P = v^c - sum(T.base_ring()(a) * t^(int(i) + 1) * v^(int(j) + c)
+                  for w, j in K.expand().coefficients(u) for a, i in w.coefficients(SR.var('t')))
     S = v^c
     for i in range(N):
         S += (P % S).map_coefficients(lambda s: T(s.truncate(N)))
@@ -111,14 +112,16 @@ std::string at_small_roots(const std::string& value, const std::vector<RootDefin
                            Format format) {
   std::vector<std::string> values;
   for (const RootDefinition& d : definitions) {
+    // A kernel with t must stand in the function, where t has its value.
+    const std::string kernel = d.has_t() ? printed(d.kernel, format) : "K" + text_of(d.index);
     for (long i = 1; i <= d.roots; ++i) {
       values.push_back(
           format == Format::maple
               ? fmt::format(
-                    "{} = (-1)^{}*coeff(expand(mul(u - r, r in smallRoots(K{}, {}, t))), u, {})",
-                    d.symbols[i - 1], i, d.index, d.roots, d.roots - i)
-              : fmt::format("{} = SymmetricPolynomial[{}, smallRoots[K{}, {}, t]]",
-                            d.symbols[i - 1], i, d.index, d.roots));
+                    "{} = (-1)^{}*coeff(expand(mul(u - r, r in smallRoots({}, {}, t))), u, {})",
+                    d.symbols[i - 1], i, kernel, d.roots, d.roots - i)
+              : fmt::format("{} = SymmetricPolynomial[{}, smallRoots[{}, {}, t]]", d.symbols[i - 1],
+                            i, kernel, d.roots));
     }
   }
   return format == Format::maple ? fmt::format("eval({}, [{}])", value, joined(values, ", "))

@@ -6,6 +6,7 @@
 #include "base/src/text.hpp"
 #include "output/src/report/sections.hpp"
 #include "walks/src/levels.hpp"
+#include "walks/src/parser.hpp"
 
 namespace nwalk {
 
@@ -15,6 +16,7 @@ void write_report(std::ostream& out, const StepSet& steps, const ReportOptions& 
     fail_input("the length and the runs must be positive");
   if (options.length > 10'000) fail_limit("the length of a plot is past the limit of 10000");
   check(options.heights);
+  refuse_rules(steps, "report");
   const Attempt attempt(budget, options.seconds_per_part);
   const std::string text = to_string(steps);
   const std::string title =

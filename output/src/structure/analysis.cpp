@@ -88,6 +88,10 @@ void write_text(std::ostream& out, const Analysis& analysis) {
   screen.row("N-steps", fitted(to_string(analysis.steps)));
   screen.row("", fitted(fmt::format("{}, total weight {}", counted(analysis.steps.size(), "N-step"),
                                     analysis.steps.total_weight().get_str())));
+  if (const Rules& rules = analysis.steps.rules(); rules != Rules())
+    screen.row("rules", fitted(to_string(rules)));
+  if (analysis.steps.has_rules() && analysis.gcd != 0)
+    screen.row("", "(the semigroups and types are those of all words, of N-steps of length 1)");
   if (analysis.gcd == 0) {
     screen.row("gcd", "0 (every N-step has one jump, so the walks are classical)");
   } else {
@@ -150,7 +154,7 @@ void write_json(std::ostream& out, const Analysis& analysis) {
   add(json, "equation", analysis.equation, plain);
   add(json, "asymptotics", analysis.asymptotics, plain);
   json["left_out"] = missing;
-  write_line(out, with_heights(json, analysis.heights));
+  write_line(out, with_heights(with_rules(json, analysis.steps.rules()), analysis.heights));
 }
 
 }  // namespace

@@ -33,8 +33,19 @@ inline Json json_of(const StepSet& set) {
   Json list = Json::array();
   for (const Step& step : set.steps()) {
     list.push_back({{"jumps", json_of(step.jumps)}, {"weight", json_of(step.weight)}});
+    if (!step.name.empty()) list.back()["name"] = step.name;
+    if (step.length != 1) list.back()["length"] = step.length;
   }
   return list;
+}
+
+/// Repeats the rules that were given.
+inline Json with_rules(Json json, const Rules& rules) {
+  const auto text = [](const std::string& given) { return plain_text(given); };
+  for (const std::string& pattern : rules.avoid) json["avoid"].push_back(text(pattern));
+  if (rules.match) json["match"] = text(*rules.match);
+  for (const std::string& rule : rules.weigh) json["weigh"].push_back(text(rule));
+  return json;
 }
 
 /// Repeats the heights that were given, and a stride other than 1.

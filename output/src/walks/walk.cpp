@@ -47,13 +47,20 @@ std::string cut_text(const Heights& heights) {
          (heights.ceiling ? " and " + text_of(*heights.ceiling) : "");
 }
 
+std::string step_text(const WalkResult& result, long n) {
+  if (result.names.empty()) return to_string(result.walk[n]);
+  const std::string& name = result.names[n];
+  return name.starts_with('{') ? printable(name)
+                               : printable(name) + " = " + to_string(result.walk[n]);
+}
+
 void write_table(std::ostream& out, const WalkResult& result) {
   std::vector<std::vector<std::string>> rows{
       {"n", "N-step", "reachable", cut_text(result.heights)}};
   if (result.excursion) rows[0].emplace_back("node");
   const long length = std::ssize(result.walk);
   for (long n = length > max_table_rows ? length : 0; n <= length; ++n) {
-    rows.push_back({text_of(n), n == 0 ? "" : to_string(result.walk[n - 1]),
+    rows.push_back({text_of(n), n == 0 ? "" : step_text(result, n - 1),
                     set_text(result.reachable, n), set_text(result.reachable_cut, n)});
     if (result.excursion && n > 0) rows.back().push_back(action((*result.excursion)[n - 1]));
   }
@@ -147,6 +154,7 @@ void write_json(std::ostream& out, const WalkResult& result) {
     }
   }
   out << '}';
+  if (!result.names.empty()) out << ",\"names\":" << Json(result.names).dump();
   write_reach(out, "", result.reachable);
   write_reach(out, "_cut", result.reachable_cut);
   out << "}\n";

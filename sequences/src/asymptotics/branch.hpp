@@ -1,6 +1,8 @@
 // One root F(t) of a polynomial P(t, F), followed along straight lines with proof.
 #pragma once
 
+#include <optional>
+
 #include "algebra/src/numbers/ball_vectors.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 

@@ -14,6 +14,16 @@ using Walk = std::vector<Jumps>;
 /// The syntax of an N-step set, with repeats allowed. Weight 0 removes an N-step; other weights
 /// have no effect.
 Walk parse_walk(std::string_view text);
+
+struct NamedWalk {
+  Walk walk;
+  /// For each N-step its name, or its jumps and length. Empty if none has a name or a length.
+  std::vector<std::string> names{};
+};
+
+/// A name that was given once may then stand alone, as in "U={1} U D={-1} D". So may those of the
+/// set `steps`, if that is not empty: "UUDD".
+NamedWalk parse_named_walk(std::string_view text, std::string_view steps = "");
 /// As notes_on_steps().
 std::vector<std::string> notes_on_walk(std::string_view text);
 
@@ -50,11 +60,13 @@ struct WalkResult {
   std::optional<Jumps> meander{};
   std::optional<Jumps> excursion{};
   Heights heights{};
+  std::vector<std::string> names{};  ///< As in NamedWalk.
 };
 
 /// Linear in the length, for fixed N-steps.
 WalkResult follow(Walk walk, const Budget& budget = {});
 /// Each class takes the heights that it has a use for.
 WalkResult follow(Walk walk, const Heights& heights, const Budget& budget);
+WalkResult follow_named(NamedWalk walk, const Heights& heights = {}, const Budget& budget = {});
 
 }  // namespace nwalk
