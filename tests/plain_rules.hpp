@@ -38,7 +38,8 @@ class Words {
     if (statistic.empty() && !heights.reflect && !heights.no_floor)
       return is_in(walk, walk_class, heights) ? std::optional(1L) : std::nullopt;
     Points points{heights.start.value_or(0)};
-    std::map<std::string, long> values{{"", 1}, {"height", *points.begin()}, {"area", *points.begin()}, {"returns", 0}};
+    std::map<std::string, long> values{
+        {"", 1}, {"height", *points.begin()}, {"area", *points.begin()}, {"returns", 0}};
     for (const Jumps& step : walk) {
       points = next_points(points, step, walk_class, heights);
       if (points.empty()) return std::nullopt;
@@ -52,12 +53,15 @@ class Words {
     if (values.contains(statistic)) return values[statistic];
     if (!counted_) counted_ = at_the_end(statistic);
     long count = 0;
-    for (std::size_t k = 1; k <= word.size(); ++k) count += std::regex_search(word.substr(0, k), *counted_) ? 1 : 0;
+    for (std::size_t k = 1; k <= word.size(); ++k)
+      count += std::regex_search(word.substr(0, k), *counted_) ? 1 : 0;
     return count;
   }
 
  private:
-  static std::regex at_the_end(const std::string& pattern) { return std::regex("(" + pattern + ")$"); }
+  static std::regex at_the_end(const std::string& pattern) {
+    return std::regex("(" + pattern + ")$");
+  }
 
   void add(const std::string& word, long length, Rational weight) {
     if (length >= std::ssize(by_length)) return;
@@ -67,8 +71,10 @@ class Words {
     for (const auto& [pattern, factor] : factors_) {
       if (std::regex_search(word, pattern)) weight *= factor;
     }
-    if (weight != 0 && (!whole_ || std::regex_match(word, *whole_))) by_length[length][word] = weight;
-    for (const Step& step : set_.steps()) add(word + step.name, length + step.length, weight * step.weight);
+    if (weight != 0 && (!whole_ || std::regex_match(word, *whole_)))
+      by_length[length][word] = weight;
+    for (const Step& step : set_.steps())
+      add(word + step.name, length + step.length, weight * step.weight);
   }
 
   StepSet set_;
@@ -80,11 +86,16 @@ class Words {
 
 /// It does not match the empty word.
 inline std::string pattern_on(Random& random, long steps) {
-  const auto letter = [&] { return std::string(1, static_cast<char>('A' + random.between(0, steps - 1))); };
+  const auto letter = [&] {
+    return std::string(1, static_cast<char>('A' + random.between(0, steps - 1)));
+  };
   std::string pattern = letter();
   for (long more = random.between(0, 5) == 0 ? 0 : random.between(1, 2); more > 0; --more) {
     const long kind = random.between(0, 9);
-    pattern += kind == 0 ? "." : kind == 1 ? "[^" + letter() + "]" : kind == 2 ? "(" + letter() + "|" + letter() + letter() + ")" : letter();
+    pattern += kind == 0   ? "."
+               : kind == 1 ? "[^" + letter() + "]"
+               : kind == 2 ? "(" + letter() + "|" + letter() + letter() + ")"
+                           : letter();
     if (random.between(0, 7) == 0) pattern += "*+?"[random.between(0, 2)];
   }
   return pattern;
@@ -96,7 +107,8 @@ inline StepSet set_with_rules(Random& random, long reach, long max_size) {
   for (const std::string name : {"A", "B", "C"}) {
     const long low = name == "A" ? 1 : -reach;
     const long high = name == "B" ? -1 : reach;
-    steps.push_back({random.step(low, high, max_size), random.between(0, 2) == 0 ? random.weight() : 1, name,
+    steps.push_back({random.step(low, high, max_size),
+                     random.between(0, 2) == 0 ? random.weight() : 1, name,
                      random.between(0, 4) == 0 ? random.between(2, 3) : 1});
   }
   steps.resize(random.between(0, 3) == 0 ? 2 : 3);
@@ -104,8 +116,11 @@ inline StepSet set_with_rules(Random& random, long reach, long max_size) {
   const long kind = random.between(0, 7);
   const auto pattern = [&] { return pattern_on(random, std::ssize(steps)); };
   if (kind <= 3) rules.avoid.push_back(pattern());
-  if (kind == 3 || kind == 4 || kind == 5) rules.weigh.push_back(pattern() + (kind == 4 ? ":2/3" : ":3"));
-  if (kind == 6) rules.match = "(" + pattern() + "|" + pattern() + "|B)*" + (random.between(0, 1) == 0 ? "" : pattern());
+  if (kind == 3 || kind == 4 || kind == 5)
+    rules.weigh.push_back(pattern() + (kind == 4 ? ":2/3" : ":3"));
+  if (kind == 6)
+    rules.match =
+        "(" + pattern() + "|" + pattern() + "|B)*" + (random.between(0, 1) == 0 ? "" : pattern());
   return {steps, rules};
 }
 

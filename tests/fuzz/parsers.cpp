@@ -56,7 +56,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     attempt([&] {
       const ParametricSteps steps("U={1} UD={2}:0 D={-1} {-1,1} H_1={0}@2", rules);
       std::ostringstream out;
-      write(out, build_rule_automaton(steps, Budget({.max_states = 500, .seconds = 5})), Format::json);
+      write(out, build_rule_automaton(steps, Budget({.max_states = 500, .seconds = 5})),
+            Format::json);
     });
   }
   attempt([&] { parse_named_walk(text, "U={1} D={-1}"); });

@@ -54,10 +54,18 @@ class WeightParser {
     if (in_.accept('*') || in_.accept("\\cdot") || in_.accept("\\times")) return true;
     // LaTeX needs no sign between factors, as in p^{2} q, but a space may also end the weight.
     if (letters_ != nullptr && in_.offset() > before && is_letter(in_.peek()) &&
-        !is_letter(in_.peek(1)))
+        !is_letter(in_.peek(1)) && !at_a_name())
       return true;
     in_.return_to(before);
     return false;
+  }
+
+  /// That of the next N-step, as in "U={1}:2 D={-1}".
+  bool at_a_name() const {
+    std::size_t ahead = 0;
+    while (is_in_a_name(in_.peek(ahead))) ++ahead;
+    while (in_.peek(ahead) == ' ') ++ahead;
+    return in_.peek(ahead) == '=';
   }
 
   /// A word of four letters or more is the name of the next set.
