@@ -112,32 +112,57 @@ void beside_height_zero(const std::string& line, double times) {
   });
 }
 
-/// `count` seeded sets of two to four N-steps, each of one to three jumps of size at most `reach`.
-/// At least `wanted` of them must get a proved answer within `seconds`. The time is the slowest.
-void on_random_sets(const std::string& command, int reach, int count, int wanted, double seconds) {
-  add_benchmark(fmt::format("{} on {} random sets in -{}..{}", command, count, reach, reach), [=] {
-    std::mt19937 random(1);
-    Measure slowest;
-    int proved = 0;
-    for (int i = 0; i < count; ++i) {
-      std::set<std::set<int>> steps;
-      for (const std::size_t size = 2 + random() % 3; steps.size() < size;) {
-        std::set<int> step;
-        for (const std::size_t jumps = 1 + random() % 3; step.size() < jumps;) {
-          step.insert(static_cast<int>(random() % (2 * reach + 1)) - reach);
-        }
-        steps.insert(step);
-      }
-      const Measure m = run_nwalk(fmt::format("{} {}", command, steps));
-      std::ostringstream printed;
-      printed << std::ifstream(scratch_file("output")).rdbuf();
-      proved += m.seconds <= seconds && printed.str().ends_with("status: proved\n") ? 1 : 0;
-      if (m.seconds > slowest.seconds) slowest = m;
+/// Two to four N-steps, each of one to three jumps of size at most `reach`.
+std::string random_steps(std::mt19937& random, int reach) {
+  std::set<std::set<int>> steps;
+  for (const std::size_t size = 2 + random() % 3; steps.size() < size;) {
+    std::set<int> step;
+    for (const std::size_t jumps = 1 + random() % 3; step.size() < jumps;) {
+      step.insert(static_cast<int>(random() % (2 * reach + 1)) - reach);
     }
-    return Outcome{slowest,
-                   fmt::format("{} proved; target {} in {:g} s each", proved, wanted, seconds),
-                   proved >= wanted};
-  });
+    steps.insert(step);
+  }
+  return fmt::format("{}", steps);
+}
+
+/// Classical steps of both signs, and a forbidden word of two to four of them.
+std::string random_forbidden_word(std::mt19937& random, int reach) {
+  std::vector<int> jumps;
+  while (jumps.empty() || jumps.front() >= 0 || jumps.back() <= 0) {
+    jumps.clear();
+    for (int jump = -reach; jump <= reach; ++jump) {
+      if (random() % 4 != 0) jumps.push_back(jump);
+    }
+  }
+  std::string word;
+  for (std::size_t left = 2 + random() % 3; left > 0; --left)
+    word += fmt::format("{{{}}}", jumps[random() % jumps.size()]);
+  return fmt::format("classical({}) --avoid {}", fmt::join(jumps, ","), word);
+}
+
+/// Of `count` seeded sets, at least `wanted` must get a proved answer within `seconds`. The time is
+/// the slowest.
+void on_random_sets(const std::string& command, int reach, int count, int wanted, double seconds,
+                    std::string (*draw)(std::mt19937&, int) = random_steps) {
+  add_benchmark(
+      fmt::format("{} on {} random sets in -{}..{}{}", command, count, reach, reach,
+                  draw == random_steps ? "" : " with a forbidden word"),
+      [=] {
+        std::mt19937 random(1);
+        Measure slowest;
+        int proved = 0;
+        for (int i = 0; i < count; ++i) {
+          const Measure m = run_nwalk(
+              fmt::format("{} {} --time-limit {}", command, draw(random, reach), 2 * seconds));
+          std::ostringstream printed;
+          printed << std::ifstream(scratch_file("output")).rdbuf();
+          proved += m.seconds <= seconds && printed.str().ends_with("status: proved\n") ? 1 : 0;
+          if (m.succeeded && m.seconds > slowest.seconds) slowest = m;
+        }
+        return Outcome{slowest,
+                       fmt::format("{} proved; target {} in {:g} s each", proved, wanted, seconds),
+                       proved >= wanted};
+      });
 }
 
 /// It starts upwards and ends downwards, so that all three witnesses exist.
@@ -150,9 +175,32 @@ void write_long_walk() {
     out << steps[n < 20 ? 2 : n >= 999'980 ? 0 : random() % 7] << ',';
 }
 
+void add_rules() {
+  const std::string motzkin = "U={1},D={-1},H={0} --class excursions";
+  for (const std::string& question :
+       std::vector<std::string>{motzkin + " --avoid UD", motzkin + " --avoid HH",
+                                motzkin + " --match [DH]*U([DH]*U[DH]*U)*[DH]*",
+                                "U={1},D={-1} --class excursions --avoid UDDU --stride 2",
+                                "U={1},D={-1} --avoid UDU|DUD --stride 2",
+                                "N={1},A={1},D={-1} --class excursions --avoid AA --stride 2",
+                                "plane((2,1),(1,2),(1,-1)) --class excursions --stride 3"}) {
+    for (const char* command : {"equation", "recurrence", "asymptotics"})
+      within(fmt::format("{} {}", command, question), 1);
+    const int stride = question.find("--stride") == std::string::npos ? 1 : question.back() - '0';
+    within_printing(fmt::format("series {} -n {} --format bfile", question, 10000 * stride), 3,
+                    500);
+  }
+  within("equation U={1},D={-1} --class excursions --weigh UDU:q", 1);
+  for (const char* walk_class : {"bridges", "meanders", "excursions"})
+    within(fmt::format("equation U={{1}},D={{-1}},B={{-1,1}} --avoid BB --class {}", walk_class),
+           10);
+  on_random_sets("equation --class excursions", 2, 100, 95, 10, random_forbidden_word);
+}
+
 }  // namespace
 
 void add_commands() {
+  add_rules();
   within_printing("series motzkin -n 10000 --format bfile", 2, 500);
   within_printing("series subsets(-2..2) -n 10000 --format bfile", 8, 500);
   within("series subsets(-3..3) -n 1000", 25);

@@ -97,7 +97,14 @@ class Expander {
                                  whole.leading_terms(1)};
     const Rational unit = model_->steps().unit / whole.steps().unit;
     with_enough_precision(first_precision(), budget_, [&] {
-      const Expansion totals = strided(derivations[0](), options_.stride, options_.offset);
+      Expansion all = derivations[0]();
+      for (ClassExpansion& c : all) {  // Smaller growths would only tell classes apart.
+        const auto smaller = std::ranges::find_if(c.terms, [&](const Piece& p) {
+          return !p.growth.ball().overlaps(c.terms[0].growth.ball());
+        });
+        if (smaller != c.terms.end()) c = {{c.terms.begin(), smaller}, Ending::exact};
+      }
+      const Expansion totals = strided(all, options_.stride, options_.offset);
       const Expansion counts = strided(derivations[1](), options_.stride, options_.offset);
       result_.classes.clear();
       for (std::size_t r = 0; r < std::lcm(totals.size(), counts.size()); ++r) {
@@ -127,9 +134,7 @@ class Expander {
     ResidueClass result;
     for (const Piece& top : total.terms) {
       const bool is_first = result.terms.empty();
-      if (!is_first && (bottom.power != 0 || !are_surely_equal(top.growth, total.terms[0].growth)))
-        break;
-      if (std::ssize(result.terms) == options_.terms) break;
+      if ((!is_first && bottom.power != 0) || std::ssize(result.terms) == options_.terms) break;
       const Rational pi_power =
           ratio((bottom.over_root_pi ? 1 : 0) - (top.over_root_pi ? 1 : 0), 2);
       result.terms.push_back(

@@ -94,8 +94,9 @@ void answer(const Request& request, std::ostream& out, const Budget& budget) {
   if (command == "frobenius") {
     write(out, Semigroup(parse_generators(input), request.frobenius_method), request.questions,
           format, budget);
-  } else if (command == "automaton" && request.rules != Rules()) {
-    if (request.automaton.verify) fail_input("--verify does not go with rules");
+  } else if (command == "automaton" &&
+             ParametricSteps(input, request.rules).unweighted().has_rules()) {
+    if (request.automaton.verify) fail_input("--verify does not go with rules or lengths");
     write(out, build_rule_automaton(ParametricSteps(input, request.rules), budget), format, budget);
   } else if (command == "walk") {
     write(out, follow_named(parse_named_walk(input, request.named_steps), request.heights, budget),

@@ -257,6 +257,7 @@ class Tuning(_WithHeights):
 
 class RuleAutomaton(_Answer):
     steps: list[tuple[list[int], _Exact]]
+    states: list[dict[str, Any]]
     accepting: list[bool]
     transitions: list[tuple[int, str, int, list[str]]]
     def __len__(self) -> int: ...

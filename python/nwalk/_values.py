@@ -14,6 +14,7 @@ _FROM_JSON: dict[type, str] = {
     _core.DifferentialEquation: "order",
     _core.Tuning: "p",
     _core.Walk: "witness progressions progressions_cut",
+    _core.RuleAutomaton: "states",
     _core.Simulation: "status",
     _core.ParametricFormula: "formula small_roots status",
     _core.ParametricEquation: "polynomial degree t_degree status",

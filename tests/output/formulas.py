@@ -8,6 +8,8 @@ WITH_LETTERS = [line.split() for line in (
     "{-2}:v,{1}:2b --class excursions",
     "{-2}:c,{1},{-1,2}:f --class excursions",
     "{-1}:a,{-1,1} --class meanders --ceiling 3",
+    "U={1},D={-1},H={0}@2 --weigh UD:q --class excursions",
+    "U={2}:a,D={-1} --weigh UU:q --class excursions",
 )]
 
 WITH_OPTIONS = [line.split() for line in (
@@ -20,6 +22,10 @@ WITH_OPTIONS = [line.split() for line in (
     "classical(-5..5):1/2 --class meanders --start -1",
     "subsets(-2..2):1/3 --class excursions --floor 1 --stride 2",
     "motzkin --class excursions --ceiling 4",
+    "U={1}:1/2,D={-1} --avoid UDDU --class excursions --stride 2",
+    "U={1},D={-1},B={-1,1} --avoid BB --class meanders",
+    "plane((2,1),(1,2),(1,-1):1/3) --end 1",
+    "subsets(-2..2) --avoid {1}{1} --class excursions",
 )]
 
 COMMANDS = {"series": ["series", "-n", 7], "formula": ["formula"], "equation": ["equation"],

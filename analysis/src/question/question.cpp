@@ -33,7 +33,10 @@ Heights mirrored(const Heights& heights) {
 std::optional<Statistic> statistic_named(std::string_view name, const StepSet& set) {
   if (name.empty()) return std::nullopt;
   const bool has_names = std::ranges::any_of(set.steps(), [](auto& s) { return !s.name.empty(); });
-  if (std::ranges::count(statistic_names, name) == 0 &&
+  const auto starts_it = [&](const Step& s) { return !s.name.empty() && name.starts_with(s.name); };
+  const bool is_misspelt = name.size() > 2 && is_letter(name[0]) && lower_case(name) == name &&
+                           std::ranges::none_of(set.steps(), starts_it);
+  if (std::ranges::count(statistic_names, name) == 0 && !is_misspelt &&
       (has_names || name.find_first_of("{.[(") != std::string_view::npos))
     return Statistic::pattern;
   return static_cast<Statistic>(index_of_name(name, statistic_names, "statistic"));

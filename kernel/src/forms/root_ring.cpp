@@ -118,20 +118,19 @@ RootRingOf<P, W>::RootRingOf(const std::set<LaurentOf<W>>& kernels, Budget budge
     InX<P> polynomial(span(kernel) + 1);
     for (const auto& [j, weight] : kernel) polynomial[j - lowest(kernel)] = weight;
     polynomial[-lowest(kernel)] -= P::monomial(1);
-    add_part({std::move(polynomial), kernel});
+    add_part({std::move(polynomial), kernel, -lowest(kernel)});
   }
 }
 
 template <class P, class W>
 RootRingOf<P, W>::RootRingOf(const std::vector<InX<P>>& polynomials, Budget budget)
     : budget_(std::move(budget)) {
-  for (const InX<P>& polynomial : polynomials) add_part({polynomial});
+  const auto in_z = [](const P& p) { return degree_in_z(p); };
+  for (const InX<P>& p : polynomials) add_part({p, {}, std::ranges::max_element(p, {}, in_z) - p.begin()});
 }
 
 template <class P, class W>
 void RootRingOf<P, W>::add_part(Part part) {
-  const auto in_z = [](const P& p) { return degree_in_z(p); };
-  part.small = std::ranges::max_element(part.polynomial, {}, in_z) - part.polynomial.begin();
   part.place = dimension_;
   PartBuilder<P, W>(part, budget_).run();
   dimension_ *= parts_.emplace_back(std::move(part)).size();
