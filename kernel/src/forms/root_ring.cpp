@@ -126,7 +126,8 @@ template <class P, class W>
 RootRingOf<P, W>::RootRingOf(const std::vector<InX<P>>& polynomials, Budget budget)
     : budget_(std::move(budget)) {
   const auto in_z = [](const P& p) { return degree_in_z(p); };
-  for (const InX<P>& p : polynomials) add_part({p, {}, std::ranges::max_element(p, {}, in_z) - p.begin()});
+  for (const InX<P>& p : polynomials)
+    add_part({p, {}, std::ranges::max_element(p, {}, in_z) - p.begin()});
 }
 
 template <class P, class W>
