@@ -1,5 +1,5 @@
 // Weights that are polynomials in parameters, and series that mark the least and the greatest
-// reachable point. Every answer here is proved; docs/parameters.md says how.
+// reachable point. Every answer here is proved; docs/methods/parameters.md says how.
 #pragma once
 
 #include <nwalk/algebraic.hpp>

@@ -1,5 +1,5 @@
-// The views of the reachable sets cut at 0: the automaton of the excursions. docs/excursions.md has
-// the construction and its proof.
+// The views of the reachable sets cut at 0: the automaton of the excursions.
+// docs/methods/excursions.md has the construction and its proof.
 #pragma once
 
 #include <nwalk/budget.hpp>
