@@ -191,26 +191,28 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
   }
 }
 
-/// For a series with a period p, unknown k is x^k times a polynomial in x^p, and each equation is
-/// one too, up to a power of x. The system is then solved in x^p.
-std::vector<Poly> solve_with_period(const System& square, const Budget& budget) {
+/// For a series with a period p, unknown k is x^(k slope) times a polynomial in x^p, and each
+/// equation is one too, up to a power of x. The system is then solved in x^p. The slope is 1 for
+/// plain derivatives, and 0 if each comes with a factor x.
+std::vector<Poly> solve_with_period(const System& square, const Budget& budget, long slope = 1) {
   System graded = square;
   long period = 0;
   for (std::vector<Poly>& equation : graded) {
-    for (long k = 0; k < std::ssize(equation); ++k) equation[k] = equation[k].shifted(k);
+    for (long k = 0; k < std::ssize(equation); ++k) equation[k] = equation[k].shifted(k * slope);
     long lowest = std::numeric_limits<long>::max();
     for (const Poly& entry : equation)
       lowest = entry.is_zero() ? lowest : std::min(lowest, entry.valuation());
     for (Poly& entry : equation)
       period = std::gcd(period, (entry = entry.shifted(-lowest)).stride());
-    if (period == 1) return solve(square, budget);
+    if (period == 1)
+      return slope == 0 ? solve(square, budget) : solve_with_period(square, budget, 0);
   }
   period = std::max(period, 1L);
   for (std::vector<Poly>& equation : graded) {
     for (Poly& entry : equation) entry = entry.deflated(period);
   }
   std::vector<Poly> c = solve(graded, budget);
-  for (long k = 0; k < std::ssize(c); ++k) c[k] = c[k].inflated(period).shifted(k);
+  for (long k = 0; k < std::ssize(c); ++k) c[k] = c[k].inflated(period).shifted(k * slope);
   return primitive(c);
 }
 

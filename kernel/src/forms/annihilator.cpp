@@ -46,6 +46,13 @@ Egf product(const Egf& a, const Egf& b, const Budget& budget) {
 
 /// The elementary symmetric functions of a function at all roots of its kernel.
 std::vector<Fraction> symmetric_functions(const OverSmallRoots& term, const Budget& budget) {
+  if (term.function == Poly::monomial(1)) {
+    const Bivariate p = kernel_polynomial(term.kernel);
+    std::vector<Fraction> e;
+    for (auto c = p.rbegin(); c != p.rend(); ++c)
+      e.emplace_back(e.size() % 2 == 0 ? *c : -*c, p.back());
+    return e;
+  }
   const Extension field(kernel_polynomial(term.kernel), budget);
   const Extension::Element value = field.at_root(term.function);
   std::vector<Fraction> sums{field.degree()};
@@ -57,8 +64,16 @@ std::vector<Fraction> symmetric_functions(const OverSmallRoots& term, const Budg
 }
 
 Bivariate of_product(const ClosedForm& form, long degree, const Budget& budget) {
-  const long small = form.product->roots();
-  const std::vector<Fraction> e = symmetric_functions(*form.product, budget);
+  long small = form.product->roots();
+  std::vector<Fraction> e = symmetric_functions(*form.product, budget);
+  Fraction factor = form.radical.rational_part();
+  // If the large roots are fewer, the product is that over all roots, over theirs.
+  if (const Fraction norm = e.back(); 2 * small >= std::ssize(e) && !norm.is_zero()) {
+    small = std::ssize(e) - 1 - small;
+    factor *= norm;
+    std::ranges::reverse(e);
+    for (Fraction& value : e) value /= norm;
+  }
   const Poly scale = integral_scale(e);
   const std::vector<Poly> all = scaled_power_sums(e, scale, small * degree, budget);
   std::vector<Poly> sums(degree + 1);
@@ -67,7 +82,7 @@ Bivariate of_product(const ClosedForm& form, long degree, const Budget& budget) 
     for (long i = 0; i <= small; ++i) of_powers.push_back(all[i * k]);
     sums[k] = elementary_from_power_sums(of_powers, small, budget).back();
   });
-  return from_power_sums(sums, power(scale, small) / form.radical.rational_part(), budget);
+  return from_power_sums(sums, power(scale, small) / factor, budget);
 }
 
 Bivariate of_sum(const ClosedForm& form, long degree, const Budget& budget) {

@@ -1,10 +1,10 @@
 #include "kernel/src/forms/root_quotient.hpp"
 
-#include "algebra/src/linear/dependence.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 #include "kernel/src/forms/block_solver.hpp"
 #include "kernel/src/forms/counter_solver.hpp"
+#include "sequences/src/equations/holonomic.hpp"
 
 namespace nwalk {
 namespace {
@@ -213,28 +213,16 @@ std::optional<std::vector<Poly>> operator_in_ring(const RootQuotient& quotient,
   const RootRing& ring = *quotient.ring;
   const std::optional<InRoots> reciprocal = inverse_if_any(quotient.denominator);
   if (!reciprocal) return std::nullopt;
-  const std::vector<InRoots> speeds = monomial_derivatives(ring);
-  InRoots value = quotient.numerator * *reciprocal;
-  const auto in_t = [&] {
+  const auto in_t = [&](const InRoots& a, const Fraction& factor) {
     Row row(ring.dimension());
-    for (const auto& [index, top] : value.coordinates()) {
-      row[index] = Fraction(top, value.denominator()).at_reciprocal();
-    }
+    for (const auto& [index, top] : a.coordinates())
+      row[index] = Fraction(top, a.denominator()).at_reciprocal() * factor;
     return row;
   };
-  const auto differentiate = [&](const Row& /*last*/) {  // d/dt = -z^2 d/dz
-    const Poly& bottom = value.denominator();
-    RootRing::Coordinates own;
-    InRoots through_roots;
-    for (const auto& [index, top] : value.coordinates()) {
-      own[index] = top.derivative() * bottom - top * bottom.derivative();
-      through_roots = through_roots + speeds[index] * InRoots(&ring, {{0, top * bottom}});
-    }
-    value = (InRoots(&ring, own) + through_roots) *
-            InRoots(&ring, {{0, -Poly::monomial(2)}}, bottom * bottom);
-    return in_t();
-  };
-  return first_dependence(in_t(), differentiate, budget);
+  std::vector<Row> speeds;  // d/dt = -z^2 d/dz
+  for (const InRoots& speed : monomial_derivatives(ring))
+    speeds.push_back(in_t(speed, -Fraction::monomial(-2)));
+  return operator_in_basis(in_t(quotient.numerator * *reciprocal, 1), speeds, budget);
 }
 
 }  // namespace nwalk

@@ -137,6 +137,51 @@ long terms_to_select(const DifferentialOperator& q) {
   return std::max(1L, past_integer_zeros(on_coefficients(q)[0]));
 }
 
+// Let Q be the denominator of the function F, and d that of the speeds. The coordinates of
+// w_k = d^k (Q F)^(k) are polynomials, so they need no gcd, and the factors of their dependence
+// lack the powers of d and Q that the operator has.
+DifferentialOperator operator_in_basis(const Row& function, const std::vector<Row>& speeds,
+                                       const Budget& budget) {
+  const long size = std::ssize(function);
+  Poly d = 1;
+  for (const Row& speed : speeds) d = lcm(d, common_denominator(speed));
+  std::vector<std::vector<Poly>> into(size, std::vector<Poly>(size));
+  for (long i = 0; i < size; ++i) {
+    for (long j = 0; j < size; ++j)
+      into[j][i] = (speeds[i][j] * d).numerator() / (speeds[i][j] * d).denominator();
+  }
+  Poly q = common_denominator(function);
+  std::vector<Poly> w;
+  for (const Fraction& f : function) w.push_back(cleared(f, q));
+  long order = 0;
+  const auto next = [&](const Row& /*last*/) {
+    std::vector<Poly> later(size);
+    parallel_for(size, [&](long j) {
+      budget.check();
+      later[j] = w[j].derivative() * d - w[j] * d.derivative() * order;
+      for (long i = 0; i < size; ++i) later[j] += into[j][i] * w[i];
+    });
+    w = std::move(later);
+    ++order;
+    return Row(w.begin(), w.end());
+  };
+  std::vector<Poly> c = first_dependence(Row(w.begin(), w.end()), next, budget);
+  budget.report("the differential equation");
+  std::vector<Poly> derivatives;
+  for (long k = 0; k <= order; ++k, q = q.derivative()) {
+    c[k] *= power(d, k);
+    derivatives.push_back(q);
+  }
+  DifferentialOperator result(order + 1);
+  parallel_for(order + 1, [&](long j) {
+    for (long k = j; k <= order; ++k) {
+      budget.check();
+      result[j] += c[k] * (derivatives[k - j] * binomial(k, j));
+    }
+  });
+  return primitive(result);
+}
+
 DifferentialOperator operator_of(const Bivariate& p, const Budget& budget) {
   Extension field(p, budget);
   return first_dependence(

@@ -40,6 +40,11 @@ long order_bound(const Sequence& sequence, const Budget& budget);
 LinearRecurrence recurrence_of(const DifferentialOperator& q, const SeriesSource& series,
                                const Budget& budget);
 
+/// From the first dependence among the derivatives of the function with these coordinates, in a
+/// basis whose derivatives have the coordinates `speeds`.
+DifferentialOperator operator_in_basis(const Row& function, const std::vector<Row>& speeds,
+                                       const Budget& budget);
+
 /// From the first dependence among the derivatives of a root of an irreducible P.
 DifferentialOperator operator_of(const Bivariate& p, const Budget& budget);
 
