@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cstdlib>
 #include <fstream>
 #include <nwalk/numbers.hpp>
 #include <random>
@@ -14,8 +13,8 @@
 namespace nwalk::bench {
 namespace {
 
-Measure run_nwalk(const std::string& line, const char* program = NWALK_PROGRAM) {
-  std::vector<std::string> command{program};
+Measure run_nwalk(const std::string& line) {
+  std::vector<std::string> command{NWALK_PROGRAM};
   std::istringstream words(line);
   for (std::string word; words >> word;)
     command.push_back(word == "LONG_WALK" ? scratch_file("walk") : word);
@@ -40,19 +39,15 @@ void refused_within(const std::string& line, double seconds) {
   });
 }
 
-/// Beside the program that NWALK_RELEASE names: a build of 82c3bd1.
-void beside_release(const std::string& line, double times) {
+/// Beside another job.
+void beside(const std::string& line, const std::string& other, double times) {
   add_benchmark(line, [=] {
     const Measure m = run_nwalk(line);
-    const char* release = std::getenv("NWALK_RELEASE");
-    if (release == nullptr)
-      return Outcome{m, "set NWALK_RELEASE to compare it with 82c3bd1", false};
-    const double before = run_nwalk(line, release).seconds;
-    return Outcome{
-        m,
-        fmt::format("{:.0f} MB; {:.1f} times faster than 82c3bd1 ({:.1f} s); target {:g} times",
-                    m.megabytes, before / m.seconds, before, times),
-        times * m.seconds <= before};
+    const double seconds = run_nwalk(other).seconds;
+    return Outcome{m,
+                   fmt::format("{:.2f} times {} ({:.2f} s); target {:g} times", m.seconds / seconds,
+                               other, seconds, times),
+                   m.seconds <= times * seconds};
   });
 }
 
@@ -206,7 +201,9 @@ void add_commands() {
   within("series subsets(-3..3) -n 1000", 25);
   within("series subsets(-4..4) -n 50", 5);
   within("series subsets(-4..4) -n 1000", 30, 2000);
-  beside_release("series subsets(-3..3) -n 10000", 3);
+  within("series subsets(-3..3) -n 10000", 10);
+  beside("series {-1}:1/3,{1}:1/7,{-1,1}:2/11,{0}:1 -n 10000",
+         "series {-1}:77,{1}:33,{-1,1}:42,{0}:231 -n 10000", 2);
   within("series motzkin -n 10^6 --mod 8", 10);
   within("series motzkin --class excursions -n 10^6 --mod 8", 10);
   within("series subsets(-2..2) -n 10^6 --mod 3", 10);
@@ -239,6 +236,13 @@ void add_commands() {
   within("series motzkin --class excursions --ceiling 50 -n 5000", 5);
   within("sample {-1}:3,{1}:1,{-1,1}:1 --class excursions -n 1000 --count 10", 2.5);
   within("recurrence {-5},{2} --class excursions", 2.5);
+  within("series {-2},{1},{-1,2} --class excursions --mod 998244353 -n 10^6", 15);
+  within("series subsets(-2..2) --class excursions --mod 998244353 -n 10^5 --time-limit 120", 60);
+  on_random_sets("recurrence --class excursions", 3, 100, 85, 20);
+  within("recurrence {-2},{1,3} --class excursions", 10);
+  within("equation classical(1,-30..-1) --class excursions", 0.5);
+  within("asymptotics subsets(-2..2) --class excursions", 10);
+  within("asymptotics {-3,-1},{-1,1,2},{2} --class excursions", 10);
 
   const std::string dyck = "{-1}:a,{1}:b,{-1,1}:c";
   for (const char* walk_class : {"bridges", "meanders", "excursions"}) {

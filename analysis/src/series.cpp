@@ -13,6 +13,8 @@ namespace nwalk {
 namespace {
 
 constexpr long max_digits = 100'000;
+/// From one term to the next, what cancels seldom shrinks by more powers of the denominator.
+constexpr long spare_powers = 4;
 
 /// Of a Rational with the least blocks that malloc gives its two parts.
 constexpr double least_bytes_per_term = sizeof(Rational) + 64;
@@ -103,7 +105,37 @@ Rational Scaling::share_of_the_words(const Integer& count, long length) const {
                       : rational_from_decimal(decimal_text(Rational(count, total), digits_));
 }
 
+// A whole gcd costs several times the printing. So a little less than the last common factor is
+// tried by one division, and the rest is looked for in small powers of the denominator.
+void Scaling::cancel(Integer& count, long length, Cancelled& last) const {
+  const Integer& base = factor_.get_den();
+  last.bottom *= power(base, length - std::exchange(last.length, length));
+  for (long k = spare_powers;; k *= 4) {
+    const Integer spare = gcd(last.common, power(base, std::min(k, length)));
+    last.common /= spare;
+    last.bottom *= spare;
+    Integer quotient;
+    Integer rest;
+    mpz_tdiv_qr(quotient.get_mpz_t(), rest.get_mpz_t(), count.get_mpz_t(), last.common.get_mpz_t());
+    if (rest != 0) continue;
+    count.swap(quotient);
+    break;
+  }
+  for (long k = 2 * spare_powers;; k *= 2) {
+    const Integer found = gcd(count, gcd(last.bottom, power(base, std::min(k, length))));
+    if (found == 1) return;
+    count /= found;
+    last.bottom /= found;
+    last.common *= found;
+  }
+}
+
 Rational Scaling::operator()(Integer count, long length) const {
+  Cancelled none;
+  return (*this)(std::move(count), length, none);
+}
+
+Rational Scaling::operator()(Integer count, long length, Cancelled& last) const {
   if (words_) return share_of_the_words(count, length);
   if (modulus_ != 0) {
     if (factor_ != 1) count *= power_mod(factor_.get_num(), length, modulus_);
@@ -117,15 +149,8 @@ Rational Scaling::operator()(Integer count, long length) const {
     return rational_from_decimal(decimal_text(whole, digits_));
   }
   if (factor_.get_den() != 1) {
-    // The gcd with den^length is mostly small, so look for it in small powers first.
-    Integer common = 1;
-    for (long k = 1;; k *= 2) {
-      const Integer found = gcd(count, power(factor_.get_den(), std::min(k, length)));
-      if (found == common) break;
-      common = found;
-    }
-    count /= common;
-    term.get_den() = power(factor_.get_den(), length) / common;
+    cancel(count, length, last);
+    term.get_den() = last.bottom;
   }
   if (factor_.get_num() != 1) count *= power(factor_.get_num(), length);
   term.get_num().swap(count);
@@ -143,6 +168,7 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
   // Here the pace includes the work of `visit`, such as printing.
   Pace pace(budget, length, length / 2, {options.modulus == 0 ? 1.0 : 0.0});
   long next = 0;
+  std::vector<Scaling::Cancelled> cancelled(thread_count());
   const auto sink = [&](std::vector<Integer>& counts) {
     const long first = std::exchange(next, next + std::ssize(counts));
     // Small counts can become long terms, so these may have to go in several blocks.
@@ -154,9 +180,12 @@ void for_each_block(const StepSet& steps, long length, const SeriesOptions& opti
           terms.push_back({n, 0});
       }
       if (!terms.empty()) scaled.prepare(terms.front().length, terms.back().length);
-      parallel_ranges(std::ssize(terms), 32, [&](long begin, long end) {
-        for (long i = begin; i < end; ++i) {
-          terms[i].value = scaled(std::move(counts[terms[i].length - first]), terms[i].length);
+      const long parts = std::ssize(terms) < 64 ? 1 : std::ssize(cancelled);
+      parallel_for(parts, [&](long part) {
+        for (long i = std::ssize(terms) * part / parts; i < std::ssize(terms) * (part + 1) / parts;
+             ++i) {
+          terms[i].value =
+              scaled(std::move(counts[terms[i].length - first]), terms[i].length, cancelled[part]);
         }
       });
       visit(terms);

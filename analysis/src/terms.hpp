@@ -14,11 +14,21 @@ class Scaling {
 
   /// Before the terms at these lengths, which must increase from call to call.
   void prepare(long first, long last);
+  /// The denominator of the last fraction, and what was cancelled from it.
+  struct Cancelled {
+    long length = 0;
+    Integer common = 1;
+    Integer bottom = 1;
+  };
+
   Rational operator()(Integer count, long length) const;
+  /// Quicker for increasing lengths, since nearly the same factor cancels from each.
+  Rational operator()(Integer count, long length, Cancelled& last) const;
   /// A bound on the size of a term.
   double bits(long length) const;
 
  private:
+  void cancel(Integer& count, long length, Cancelled& last) const;
   Rational share_of_the_words(const Integer& count, long length) const;
 
   Rational factor_;  ///< For each step.

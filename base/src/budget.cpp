@@ -133,6 +133,12 @@ void Budget::report(std::string_view stage, double fraction) const {
   check();
 }
 
+void Budget::expect(double seconds) const {
+  if (deadline_ < limits().seconds) return;
+  const std::scoped_lock lock(account_->mutex);
+  account_->progress.expected_seconds = elapsed_seconds() + seconds;
+}
+
 void Budget::add_note(const std::string& note) const {
   const std::scoped_lock lock(account_->mutex);
   if (std::ranges::count(account_->notes, note) == 0) account_->notes.push_back(note);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
@@ -14,6 +15,8 @@ constexpr double least_measured_seconds = 0.15;
 constexpr long least_step_for_growth = 16;
 /// A projection can be this many times too high.
 constexpr double projection_slack = 2;
+constexpr double seconds_for_trials = 2;
+constexpr double least_trial_seconds = 0.03;
 
 }  // namespace
 
@@ -62,6 +65,29 @@ void Pace::check(long step) {
   go_on(now, turn, at_most(growth_.degree));
   go_on(turn, last, at_most(growth_.later_degree));
   budget_.require_seconds(seconds / projection_slack, "this length");
+  // Once the steps no longer grow, they shrink about as they grew.
+  budget_.expect(seconds + each * real(steps_ - growing_) / (at_most(growth_.degree) + 1));
+}
+
+void forecast(long size, long least, std::string_view purpose, const Budget& budget,
+              const std::function<void(long, const Budget&)>& run) {
+  const Budget trials = budget.within(seconds_for_trials);
+  std::array<std::pair<double, double>, 2> timed{};  // The last two sizes, with their seconds.
+  limit_hit_by([&] {
+    for (long part = least; 3 * part <= size; part += (part + 1) / 2) {
+      const double before = budget.elapsed_seconds();
+      run(part, trials);
+      timed = {timed[1], {real(part), budget.elapsed_seconds() - before}};
+    }
+  });
+  budget.check();
+  if (timed[0].first == 0 || timed[1].second < least_trial_seconds) return;
+  const double degree =
+      std::log(timed[1].second / timed[0].second) / std::log(timed[1].first / timed[0].first);
+  const double seconds =
+      timed[1].second * std::pow(real(size) / timed[1].first, std::max(degree, 1.0));
+  budget.require_seconds(seconds / projection_slack, purpose);
+  budget.expect(seconds);
 }
 
 }  // namespace nwalk

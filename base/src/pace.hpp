@@ -1,6 +1,7 @@
 // Progress through steps that do not get cheaper.
 #pragma once
 
+#include <functional>
 #include <nwalk/budget.hpp>
 #include <vector>
 
@@ -38,5 +39,10 @@ class Pace {
   Growth growth_;
   std::vector<Mark> marks_;  ///< At steps that grow by a fixed factor.
 };
+
+/// For work whose cost is a power of its size, and cannot be told from its first steps. It times
+/// `run` on smaller sizes from `least` on, and then refuses, or tells the budget what to expect.
+void forecast(long size, long least, std::string_view purpose, const Budget& budget,
+              const std::function<void(long, const Budget&)>& run);
 
 }  // namespace nwalk

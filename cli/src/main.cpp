@@ -26,7 +26,8 @@ void run(const Request& request) {
   const Budget budget(request.limits);
   Output output(request.output_file);
   try {
-    const Supervisor supervisor(budget, !request.quiet && isatty(2) != 0);
+    const Supervisor supervisor(budget, !request.quiet && isatty(2) != 0,
+                                cheaper_question(request));
     answer(request, output.stream(), budget);
   } catch (...) {
     print_notes(budget);  // A misreading may be the cause.

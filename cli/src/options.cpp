@@ -57,7 +57,7 @@ void add_commands(CLI::App& app, Request& r) {
       .total()
       .heights()
       .rules();
-  on_steps("equation", "Its minimal polynomial", ", " + mathematics)
+  on_steps("equation", "The minimal polynomial of that function", ", " + mathematics)
       .walk_class()
       .guess_terms()
       .stride()
@@ -148,7 +148,8 @@ void add_commands(CLI::App& app, Request& r) {
              [&](Text v) { r.questions.represent = integer_value("--represent", v); })
       .value("--method", "NAME", "auto (default), formula, rodseth, sieve, table, lattice",
              [&](Text v) { r.frobenius_method = parse_frobenius_method(v); });
-  Command(app, r, "report", "One HTML page with all of the above", "STEPS", steps_help, "html")
+  Command(app, r, "report", "One HTML page: structure, terms, formulas and plots", "STEPS",
+          steps_help, "html")
       .count("-n,--length", r.report.length, 1, "The last length in the plots (100)")
       .count("--runs", r.report.runs, 1, "For each simulated length (20000)")
       .part_limit(r.report.seconds_per_part, "The time for each part (10)")
@@ -158,6 +159,21 @@ void add_commands(CLI::App& app, Request& r) {
           "lines such as: series motzkin -n 5; - reads stdin. The limits hold for each line",
           "json")
       .flag("--resume", r.resume, "Go on where the file of -o ends");
+}
+
+/// For `nwalk --help`, which lists the groups in the order of their first commands.
+void group_commands(CLI::App& app) {
+  const std::map<std::string, std::string> groups{
+      {"Overviews", "analyze report"},
+      {"Structure", "automaton walk frobenius"},
+      {"Counting", "series formula equation recurrence asymptotics"},
+      {"Random walks", "lifetime distribution tune simulate sample"},
+      {"Networks", "route feasibility generate"},
+      {"Many questions", "batch"}};
+  for (const auto& [group, commands] : groups) {
+    for (const std::string_view name : split(commands, " "))
+      app.get_subcommand(std::string(name))->group(group);
+  }
 }
 
 void check_the_options_of_a_value(const CLI::App& formula) {
@@ -186,6 +202,7 @@ Request parse_request(std::vector<std::string> arguments, Request defaults) {
       "'classical(-1,0,1)'.");
   app.require_subcommand(0, 1);
   add_commands(app, request);
+  group_commands(app);
   if (std::ranges::find(arguments, "--version") != arguments.end()) {
     request.notice = fmt::format("nwalk {}\n", version());
     return request;

@@ -63,6 +63,9 @@ struct Request {
 /// are not given.
 Request parse_request(std::vector<std::string> arguments, Request defaults = {});
 
+/// What to ask instead, for those who would not wait; "" if there is nothing.
+std::string cheaper_question(const Request& request);
+
 /// Answers a request. Its notes go to the budget.
 void answer(const Request& request, std::ostream& out, const Budget& budget);
 

@@ -17,6 +17,14 @@ namespace {
 constexpr std::chrono::milliseconds tick(25);
 /// The work gets this many ticks to notice a limit by itself.
 constexpr int ticks_of_grace = 16;
+/// A cheaper question is named if the work is expected to take this long, or has no estimate by
+/// then.
+constexpr double seconds_worth_advice = 10;
+constexpr double seconds_without_an_estimate = 4;
+
+std::string time_text(double seconds) {
+  return seconds < 100 ? fmt::format("{:.0f} s", seconds) : fmt::format("{:.0f} min", seconds / 60);
+}
 
 std::function<void(const Failure&)> report_failure;
 const Failure& out_of_memory() {
@@ -84,8 +92,11 @@ void guard_process(std::function<void(const Failure&)> report) {
       reallocate, std::free);
 }
 
-Supervisor::Supervisor(Budget budget, bool show_progress)
-    : budget_(std::move(budget)), show_progress_(show_progress), thread_([this] { watch(); }) {}
+Supervisor::Supervisor(Budget budget, bool show_progress, std::string advice)
+    : budget_(std::move(budget)),
+      show_progress_(show_progress),
+      advice_(std::move(advice)),
+      thread_([this] { watch(); }) {}
 
 Supervisor::~Supervisor() {
   {
@@ -117,10 +128,15 @@ void Supervisor::watch() {
     const Budget::Progress progress = budget_.progress();
     const std::string share =
         progress.fraction < 0 ? "" : fmt::format(" {:.0f}%", 100 * progress.fraction);
-    std::fputs(
-        fmt::format("\r\033[K{}{} ({:.0f} s)\r", progress.stage, share, budget_.elapsed_seconds())
-            .c_str(),
-        stderr);
+    const double now = budget_.elapsed_seconds();
+    const bool is_expected = progress.expected_seconds > now;
+    if (!advice_.empty() && (is_expected ? progress.expected_seconds > seconds_worth_advice
+                                         : now > seconds_without_an_estimate))
+      std::fputs(fmt::format("\r\033[Knwalk: {}\n", std::exchange(advice_, "")).c_str(), stderr);
+    std::fputs(fmt::format("\r\033[K{}{} ({:.0f} s{})\r", progress.stage, share, now,
+                           is_expected ? " of about " + time_text(progress.expected_seconds) : "")
+                   .c_str(),
+               stderr);
     shown_ = true;
   }
 }

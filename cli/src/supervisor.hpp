@@ -24,7 +24,8 @@ void guard_process(std::function<void(const Failure&)> report);
 
 class Supervisor {
  public:
-  Supervisor(Budget budget, bool show_progress);
+  /// With the progress of a long wait, it shows the `advice` once.
+  Supervisor(Budget budget, bool show_progress, std::string advice = "");
   Supervisor(const Supervisor&) = delete;
   Supervisor& operator=(const Supervisor&) = delete;
   ~Supervisor();
@@ -35,6 +36,7 @@ class Supervisor {
 
   Budget budget_;
   bool show_progress_;
+  std::string advice_;
   bool shown_ = false;
   std::mutex mutex_;
   std::condition_variable wake_;

@@ -176,6 +176,9 @@ class Analysis(_WithHeights):
     steps: list[tuple[list[int], _Exact]]
     kind: str
     state_count: Optional[int]
+    avoid: Optional[list[str]]
+    match: Optional[str]
+    weigh: Optional[list[str]]
     terms: dict[str, Optional[list[_Exact]]]
     left_out: Optional[dict[str, str]]
     gcd: int

@@ -7,7 +7,7 @@ from . import _constants, _core, _graphs, _latex, _polynomials, _symbolic
 
 # The fields that are read off the JSON.
 _FROM_JSON: dict[type, str] = {
-    _core.Analysis: "state_count left_out",
+    _core.Analysis: "state_count left_out avoid match weigh",
     _core.Automaton: "states",
     _core.Formula: "formula small_roots types system A status",
     _core.Equation: "polynomial degree t_degree",

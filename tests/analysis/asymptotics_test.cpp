@@ -293,4 +293,21 @@ TEST_CASE("basketball walks, OEIS A166135", "[asymptotics]") {
 }
 
 }  // namespace
+TEST_CASE("poles are looked for in each block of views by itself", "[asymptotics]") {
+  const StepSet set = parse_steps("{-3,-1} {-1,1,2} {2}");  // The whole norm has the degree 100.
+  const ResidueClass found = asymptotics(set, {excursions, 3, 120}).classes.at(0);
+  REQUIRE(found.terms.size() == 3);
+  const long n = 2000;
+  const auto value = [&](const AsymptoticTerm& term) -> Rational {
+    return rational_from_decimal(term.constant.decimal) *
+           power(rational_from_decimal(term.growth.decimal), n);
+  };
+  const Rational rest = term(set, n, {excursions}) - value(found.terms[0]);
+  double sum = 0;
+  for (const int k : {1, 2})
+    sum +=
+        Rational(value(found.terms[k]) / rest).get_d() * std::pow(n, found.terms[k].power.get_d());
+  CHECK(std::abs(sum - 1) < 0.01);
+}
+
 }  // namespace nwalk

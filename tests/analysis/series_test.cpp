@@ -77,4 +77,20 @@ TEST_CASE("a list of terms that will not fit is refused by its first terms", "[s
 }
 
 }  // namespace
+TEST_CASE("fractions are in lowest terms, however much cancels", "[series]") {
+  plain::Random random(231);
+  for (int round = 0; round < 12; ++round) {
+    const StepSet set =
+        round == 0 ? parse_steps("{-1}:1/3 {1}:1/7 {-1,1}:2/11 {0}") : random.set(-1, 1);
+    std::vector<Step> whole = set.steps();
+    Integer common = 1;
+    for (const Step& step : whole) common = lcm(common, step.weight.get_den());
+    for (Step& step : whole) step.weight *= common;
+    const SeriesOptions options{static_cast<WalkClass>(round % 3), 1 + round % 2};
+    std::vector<Rational> terms = series(StepSet(whole), 300, options);
+    for (long k = 0; k < std::ssize(terms); ++k) terms[k] /= power(common, k * options.stride);
+    CHECK(series(set, 300, options) == terms);
+  }
+}
+
 }  // namespace nwalk

@@ -1,5 +1,6 @@
 // Walks with one counter that come from no N-step set.
 #include "kernel/src/forms/closed_form.hpp"
+#include "kernel/src/forms/counter_modulo.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -92,4 +93,19 @@ TEST_CASE("a quotient that is 0/0 on another component keeps its equation", "[co
 }
 
 }  // namespace
+TEST_CASE("the kernel method on power series gives the residues", "[counter]") {
+  plain::Random random(230);
+  long answered = 0;
+  for (int round = 0; round < 90; ++round) {
+    const CounterWalk walk = simplified(random_walk(random), {});
+    const Word modulus = std::array<Word, 3>{998'244'353, 7, 3 * 25}[round % 3];
+    if (!seconds_by_kernel_method(walk, 120, modulus, {})) continue;
+    ++answered;
+    std::vector<Integer> terms = plain_terms(walk, 120);
+    for (Integer& term : terms) term = floor_mod(term, Integer(modulus));
+    REQUIRE(terms_by_kernel_method(walk, 120, modulus, {}) == terms);
+  }
+  CHECK(answered > 60);
+}
+
 }  // namespace nwalk

@@ -77,6 +77,7 @@ Simulation simulate(const StepSet& steps, long length, const SimulationOptions& 
   const Sampler sample(steps.has_rules() ? steps.plain() : steps);
   const auto words =
       steps.has_rules() ? std::make_unique<WordSampler>(steps, length, budget) : nullptr;
+  const double begun = budget.elapsed_seconds();
   std::atomic<long> next_run = 0;
   std::array<std::atomic<long>, 3> hits{};
   parallel_for(thread_count(), [&](long) {
@@ -84,6 +85,9 @@ Simulation simulate(const StepSet& steps, long length, const SimulationOptions& 
     Follower cut(jumps_of(steps), bound, budget);
     for (long first = 0; (first = next_run.fetch_add(runs_at_once)) < options.runs;) {
       budget.report("runs", real(first) / real(options.runs));
+      if (first > runs_at_once * thread_count())
+        budget.expect((budget.elapsed_seconds() - begun) * real(options.runs - first) /
+                      real(first));
       const long count = std::min(runs_at_once, options.runs - first);
       std::vector<RandomStream> streams;
       for (long run = first; run < first + count; ++run)

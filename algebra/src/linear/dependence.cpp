@@ -7,6 +7,7 @@
 #include <numeric>
 #include <optional>
 
+#include "algebra/src/linear/lattice.hpp"
 #include "algebra/src/linear/vector_loops.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 #include "algebra/src/polynomials/crt.hpp"
@@ -20,6 +21,13 @@ namespace {
 
 /// Far from the small rationals where the systems of this library are singular.
 constexpr ulong first_point = 0x1234'5678'9ABC'DEFUL;
+
+/// On the excursions of seeded sets: the degree of the solution over that of the minors, and the
+/// whole time over that of the points.
+constexpr double usual_share_of_the_degree = 0.25;
+constexpr double usual_overhead = 1.6;
+constexpr std::size_t sampled_fractions = 7;
+constexpr std::size_t least_primes_for_a_lattice = 8;
 
 /// By equation, then by unknown; integer coefficients.
 using System = std::vector<std::vector<Poly>>;
@@ -154,6 +162,17 @@ bool solves(const System& system, const std::vector<Poly>& c, const Budget& budg
   return std::ranges::all_of(sums, &Poly::is_zero);
 }
 
+/// The solution has about as many bits for each degree as the entries. `degree` is 0 if it is not
+/// yet known.
+double expected_seconds(const System& square, double each_point, long degree) {
+  double of_the_minors = 0;
+  for (const Poly& entry : square.back()) of_the_minors += real(entry.degree() + 1);
+  const double likely = degree > 0 ? real(degree) : usual_share_of_the_degree * of_the_minors;
+  const Poly& sample = square.back().back();
+  const double primes = likely * real(sample.bits()) / real(sample.degree() + 2) / 61;
+  return usual_overhead * primes * 2 * likely * each_point / thread_count();
+}
+
 std::vector<Poly> solve(const System& square, const Budget& budget) {
   const auto shape_of = [](const std::vector<WordPoly>& image) {
     std::vector<long> lengths;
@@ -167,14 +186,16 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
     prime = next_word_prime(prime);
     const double before = budget.elapsed_seconds();
     images[0] = solve_modulo(square, prime, count, budget);
+    const double each_point = (budget.elapsed_seconds() - before) / real(count);
     // The coefficients have at least about a bit for each degree.
-    budget.require_seconds((budget.elapsed_seconds() - before) * real(count) / 200, "the operator");
+    budget.require_seconds(each_point * real(count) * real(count) / 200, "the operator");
+    budget.expect(expected_seconds(square, each_point, images[0].empty() ? 0 : count / 2));
   }
   const std::vector<long> shape = shape_of(images[0]);
   const long count = 2 * std::ranges::max(shape) + 8;
   for (std::vector primes{prime};;) {
     if (auto c = lift_from_primes(images, primes)) {
-      *c = primitive(*c);
+      *c = with_coprime_integers(*c, 1);
       if (solves(square, *c, budget)) return *c;
     }
     budget.report(fmt::format("operator of order {}, prime {}", square.size(), primes.size()));
@@ -216,6 +237,22 @@ std::vector<Poly> solve_with_period(const System& square, const Budget& budget, 
   return primitive(c);
 }
 
+/// One fraction needs a modulus of twice its size. Several with one denominator need only a little
+/// more than their size: the denominator and the numerators are a short vector of a lattice. This
+/// gives 1 if there is no such vector.
+Integer shared_denominator(const std::vector<Integer>& residues, const Integer& modulus) {
+  IntegerRows rows{{1}};
+  for (std::size_t i = 0; i < residues.size(); ++i) {
+    rows[0].push_back(residues[i]);
+    rows.emplace_back(residues.size() + 1)[i + 1] = modulus;
+  }
+  const std::vector<Integer> shortest = lll_reduced(rows)[0];
+  const long usual_bits = bit_length(modulus) * std::ssize(residues) / std::ssize(rows);
+  const auto is_short = [&](const Integer& x) { return bit_length(x) + 16 < usual_bits; };
+  return shortest[0] != 0 && std::ranges::all_of(shortest, is_short) ? Integer(abs(shortest[0]))
+                                                                     : Integer(1);
+}
+
 }  // namespace
 
 std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<WordPoly>>& images,
@@ -224,14 +261,24 @@ std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<
   Crt::Worker worker(crt);
   Integer modulus = 1;
   for (const ulong prime : primes) modulus *= prime;
-  Integer common = 1;  // the denominator so far
-  std::vector<Poly> result;
   WordPoly residues(primes.size());
+  const auto combined = [&](std::size_t k, std::size_t j) {
+    for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][k][j];
+    return worker.combine(residues.data());
+  };
+  std::vector<Integer> samples;
+  for (std::size_t k = 0; k < images[0].size() && samples.size() < sampled_fractions; ++k) {
+    if (!images[0][k].empty()) samples.push_back(combined(k, images[0][k].size() / 2));
+  }
+  // The denominator so far.
+  Integer common =
+      primes.size() < least_primes_for_a_lattice ? 1 : shared_denominator(samples, modulus);
+  std::vector<Poly> result;
+  std::vector<Integer> denominators;
   for (std::size_t k = 0; k < images[0].size(); ++k) {
-    std::vector<Rational> coefficients;
+    std::vector<Integer> coefficients;
     for (std::size_t j = 0; j < images[0][k].size(); ++j) {
-      for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][k][j];
-      Integer top = floor_mod(worker.combine(residues.data()) * common, modulus);
+      Integer top = floor_mod(combined(k, j) * common, modulus);
       if (2 * top > modulus) top -= modulus;
       if (bit_length(top) + 40 > bit_length(modulus)) {
         Fmpq found;
@@ -239,12 +286,17 @@ std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<
           return {};
         top = to_rational(found).get_num();
         common *= to_rational(found).get_den();
-        if (bit_length(top) + bit_length(common) + 40 > bit_length(modulus)) return {};
+        if (bit_length(top) + bit_length(to_rational(found).get_den()) + 40 > bit_length(modulus) ||
+            common > modulus)
+          return {};
+        for (Integer& earlier : coefficients) earlier *= to_rational(found).get_den();
       }
-      coefficients.push_back(ratio(top, common));
+      coefficients.push_back(std::move(top));
     }
     result.emplace_back(coefficients);
+    denominators.push_back(common);
   }
+  for (std::size_t k = 0; k < result.size(); ++k) result[k] *= Integer(common / denominators[k]);
   return result;
 }
 
@@ -274,7 +326,11 @@ std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&
   System square;
   for (const long j : probe.pivots) square.push_back(all[j]);
   std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve_with_period(square, budget);
-  ensure(solves(all, c, budget), "a dependence holds in every coordinate");
+  System others;
+  for (long j = 0; j < std::ssize(all); ++j) {
+    if (std::ranges::count(probe.pivots, j) == 0) others.push_back(std::move(all[j]));
+  }
+  ensure(solves(others, c, budget), "a dependence holds in every coordinate");
   return c;
 }
 

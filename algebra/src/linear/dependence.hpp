@@ -17,8 +17,8 @@ namespace nwalk {
 std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&)>& next,
                                    const Budget& budget);
 
-/// The rational polynomials with these images, one list for each prime, if the primes are enough to
-/// tell.
+/// A whole multiple of the rational polynomials with these images, one list for each prime, if the
+/// primes are enough to tell.
 std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<WordPoly>>& images,
                                                   const std::vector<ulong>& primes);
 

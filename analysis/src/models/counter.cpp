@@ -4,6 +4,8 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/text.hpp"
+#include "kernel/src/forms/counter_modulo.hpp"
 
 namespace nwalk {
 namespace {
@@ -11,9 +13,10 @@ namespace {
 /// On the slower machine of docs/performance.md.
 constexpr double seconds_per_counter_word = 1.5e-10;
 
-/// Up to this bound on the degree, the exact solution takes seconds at most on random sets. That is
-/// worth it, since some kernels may cancel.
+/// Up to this bound on the degree, the exact solution mostly takes a moment. That is worth a try,
+/// since some kernels may cancel.
 constexpr long cancelling_bound = 120;
+constexpr double seconds_for_cancelling = 2.5;
 /// A quotient with more monomials than this is longer than the system.
 constexpr long max_formula_monomials = 1500;
 
@@ -58,6 +61,22 @@ TermPlan CounterModel::plan(const TermRequest& request) {
     });
     if (schemes) return std::move(*schemes);
   }
+  if (request.modulus != 0 && bit_length(request.modulus) <= 62 && seconds > seconds_for_a_try) {
+    const Word modulus = request.modulus.get_ui();
+    std::optional<double> lifted;
+    limit_hit_by([&] {
+      lifted = seconds_by_kernel_method(walk(), request.last + 1, modulus,
+                                        budget().within(seconds / 10));
+    });
+    if (lifted && *lifted < seconds) {
+      budget().require_seconds(*lifted / 4, "this many terms");
+      budget().expect(*lifted);
+      return [this, modulus, count = request.last + 1](const TermSink& sink) {
+        std::vector<Integer> terms = terms_by_kernel_method(walk(), count, modulus, budget());
+        sink(terms);
+      };
+    }
+  }
   budget().require_seconds(seconds / 4, "this many terms");
   return [this, request](const TermSink& sink) {
     step_counter_walk(walk(), request.last, request.modulus, sink, budget());
@@ -72,10 +91,17 @@ Poly CounterModel::first_counts(long how_many) {
 
 ClosedForm CounterModel::closed_form(Use use) {
   if (use == Use::equation) require_degree(sharp_bound(), budget(), Elimination::norm);
+  if (use == Use::recurrence && !is_quadratic(walk()) &&
+      sharp_bound() > budget().limits().max_order) {
+    fail_limit(
+        "the differential equation has an order of up to {}, past the limit of {}; raise it with "
+        "--max-order, or use `nwalk formula`",
+        short_decimal_text(sharp_bound(), 12), budget().limits().max_order);
+  }
   if (use == Use::recurrence && sharp_bound() > cancelling_bound)
     require_degree(sharp_bound(), budget(), Elimination::norm);
   if (use != Use::formula || is_quadratic(walk())) return exact_form();
-  if (degree_bound(walk()) <= cancelling_bound) {
+  if (degree_bound(walk()) <= cancelling_bound && is_solved_quickly()) {
     const ClosedForm& form = exact_form();
     if (!form.quotient || monomials_of(*form.quotient) <= max_formula_monomials) return form;
   }
@@ -90,13 +116,22 @@ const CounterWalk& CounterModel::walk() {
 Integer CounterModel::sharp_bound() {
   const Integer bound = degree_bound(walk());
   const bool worth_solving = bound > usual_degree(budget()) && bound <= cancelling_bound;
-  return worth_solving ? degree_bound(exact_form()) : bound;
+  return worth_solving && is_solved_quickly() ? degree_bound(exact_form()) : bound;
 }
 
 double CounterModel::table_seconds(const TermRequest& request) {
   const bool in_a_word = request.modulus != 0 && bit_length(request.modulus) <= 62;
   const double words = in_a_word ? 1 : 1 + real(request.last) * log2_of(steps().total) / 96;
   return seconds_per_counter_word * cells_added(walk(), request.last) * words;
+}
+
+bool CounterModel::is_solved_quickly() {
+  if (form_ || std::exchange(was_tried_, true)) return form_.has_value();
+  const CounterWalk& own = walk();
+  limit_hit_by([&] { form_ = nwalk::closed_form(own, budget().within(seconds_for_cancelling)); });
+  budget().check();
+  if (form_ && form_->quotient) form_->quotient->ring->go_on_under(budget());
+  return form_.has_value();
 }
 
 const ClosedForm& CounterModel::exact_form() {

@@ -29,8 +29,10 @@ class CounterModel : public Model {
 
  private:
   const ClosedForm& exact_form();
+  bool is_solved_quickly();
 
   std::optional<ClosedForm> form_;
+  bool was_tried_ = false;
 };
 
 /// Whether all kernels are, so that the series has a form in square roots.

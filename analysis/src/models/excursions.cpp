@@ -24,6 +24,8 @@ constexpr double seconds_before_a_guess = 60;
 constexpr long usual_guess_terms = 400;
 constexpr long max_usual_guess_terms = 5000;
 constexpr double seconds_for_a_usual_guess = 20;
+/// Times the cube of their number, for all degrees.
+constexpr double seconds_to_fit_terms = 2e-8;
 /// The terms of a guess go on to this many times the length that uses every jump.
 constexpr long telling_factor = 3;
 
@@ -71,6 +73,7 @@ class Excursions : public CounterModel {
       return found;
     };
     const long length = (terms - 1) * spacing + 1;
+    budget().expect(table_seconds({length, 1}) + seconds_to_fit_terms * std::pow(real(terms), 3));
     Guess guess = guess_equation(counts, length, length >= telling, budget());
     guess.degree_bound = bound;
     return guess;
@@ -126,8 +129,7 @@ class Excursions : public CounterModel {
     }
     const Poles poles =
         poles_of(*own, backwards ? ReducedSteps(steps().as_set(-1)) : steps(), budget);
-    if (const Integer bound = degree_bound(part_with_poles(*own, poles));
-        bound > usual_degree(budget)) {
+    if (const Integer bound = degree_for_poles(*own, poles); bound > usual_degree(budget)) {
       fail_limit("its poles are the zeros of a function of degree up to {}, past --max-degree",
                  short_decimal_text(bound, 12));
     }

@@ -35,7 +35,7 @@ void unroll_exactly(const LinearRecurrence& recurrence, const Poly& initial, lon
   std::vector<Integer> recent(c.size());
   for (long n = 0; n <= last; ++n) {
     budget.report("terms", real(n) / real(last + 1));
-    std::ranges::rotate(recent, recent.end() - 1);
+    std::rotate(recent.begin(), recent.end() - 1, recent.end());
     recent[0] = n < recurrence.from ? initial[n].get_num() : 0;
     for (std::size_t i = 1; n >= recurrence.from && i < c.size(); ++i)
       recent[0] -= c[i](Rational(n)).get_num() * recent[i];

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/src/integers.hpp"
+#include "base/src/pace.hpp"
 #include "sequences/src/equations/sections.hpp"
 #include "sequences/src/terms/scheme_matrix.hpp"
 
@@ -17,6 +18,8 @@ constexpr long lengths_per_matrix_row = 50;
 /// square. Past this order, the differential equation gives a longer recurrence that is far
 /// smaller.
 constexpr long max_eliminated_order = 28;
+/// Shorter strides are not worth timing.
+constexpr long least_timed_stride = 4;
 
 void carry_out(const TermPlan& plan, const TermRequest& request, const TermSink& sink,
                const Budget& budget) {
@@ -105,6 +108,8 @@ LinearRecurrence linear_recurrence(Model& model, const ClosedForm& form, long st
   if (const std::optional<Sequence> schemes = model.schemes_of(form);
       schemes && order_bound(*schemes, budget) <= budget.limits().max_order &&
       (low_order || order_bound(*schemes, budget) <= max_eliminated_order)) {
+    forecast(stride, least_timed_stride, "the recurrence with this stride", budget,
+             [&](long shorter, const Budget& part) { recurrence_of(*schemes, shorter, part); });
     return recurrence_of(*schemes, stride, budget);
   }
   return recurrence_of(

@@ -4,6 +4,7 @@
 
 #include "analysis/src/models/models.hpp"
 #include "analysis/src/question/walk_of.hpp"
+#include "base/src/pace.hpp"
 #include "kernel/src/singularities/sources.hpp"
 
 namespace nwalk {
@@ -12,9 +13,25 @@ namespace {
 /// Poles up to this degree get exact constants within a second.
 constexpr long max_exact_pole_degree = 12;
 
-Fraction strip_series(const Question& question) {
+/// Lower ceilings are not worth timing.
+constexpr long least_timed_ceiling = 8;
+
+Fraction solved_strip(const Question& question) {
   return rational_series(finite_walk_of<Integer>(question, {question.steps.weights}).value(),
                          question.budget);
+}
+
+Fraction strip_series(const Question& question) {
+  const long ceiling = question.levels.ceiling.value_or(0);
+  forecast(ceiling, least_timed_ceiling, "the series under this ceiling", question.budget,
+           [&](long lower, const Budget& part) {
+             Question smaller = question.under(part);
+             smaller.levels.ceiling = lower;
+             smaller.levels.start = std::min(smaller.levels.start, lower);
+             smaller.levels.end = std::min(smaller.levels.end, lower);
+             solved_strip(smaller);
+           });
+  return solved_strip(question);
 }
 
 class Strip : public Model {

@@ -5,12 +5,17 @@
 #include "analysis/src/tuning/stretch.hpp"
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/pace.hpp"
 #include "base/src/text.hpp"
 
 namespace nwalk {
 namespace {
 
 constexpr long digits_of_the_range = 6;
+/// From here on, all lengths are tuned by the same method. Those that are timed keep the residue
+/// modulo the usual periods.
+constexpr long least_timed_length = 180;
+constexpr long usual_periods = 60;
 
 /// Points and intervals take turns.
 struct Cell {
@@ -186,6 +191,15 @@ class Tuner {
   bool is_complete_ = true;
 };
 
+Tuning tuned(std::string_view family, const TuneOptions& options, const Budget& budget) {
+  const Family weights(family, options, budget);
+  const std::unique_ptr<Curve> at_length = options.length ? curve_at_length(weights) : nullptr;
+  Tuning result;
+  with_enough_precision(256 + 4 * options.digits + 2 * bit_length(options.target.get_den()), budget,
+                        [&] { result = Tuner(weights, at_length.get()).run(); });
+  return result;
+}
+
 }  // namespace
 
 Tuning tune(std::string_view family, const TuneOptions& options, const Budget& budget) {
@@ -194,12 +208,15 @@ Tuning tune(std::string_view family, const TuneOptions& options, const Budget& b
   if (options.digits < 1) fail_input("there must be at least one digit");
   if (options.digits > 1000) fail_limit("the number of digits is past the limit of 1000");
   if (options.length.value_or(0) < 0) fail_input("the length may not be negative");
-  const Family weights(family, options, budget);
-  const std::unique_ptr<Curve> at_length = options.length ? curve_at_length(weights) : nullptr;
-  Tuning result;
-  with_enough_precision(256 + 4 * options.digits + 2 * bit_length(options.target.get_den()), budget,
-                        [&] { result = Tuner(weights, at_length.get()).run(); });
-  return result;
+  const long length = options.length.value_or(0);
+  forecast(length, least_timed_length, "tuning at this length", budget,
+           [&](long shorter, const Budget& part) {
+             TuneOptions trial = options;
+             trial.length = shorter + floor_mod(length - shorter, usual_periods);
+             trial.seconds_for_proof = 0;
+             tuned(family, trial, part);
+           });
+  return tuned(family, options, budget);
 }
 
 }  // namespace nwalk

@@ -31,6 +31,8 @@ class Budget {
   struct Progress {
     std::string stage;
     double fraction = 0;  ///< In [0, 1], or negative where the end is not known.
+    /// When the work is expected to end, in seconds from its start; 0 if that is not known.
+    double expected_seconds = 0;
   };
 
   Budget();
@@ -55,6 +57,9 @@ class Budget {
 
   /// Records how far the work is, then check()s.
   void report(std::string_view stage, double fraction = -1) const;
+  /// Records that the work will take about this much longer. A part that has a time of its own is
+  /// not the whole work, so what it expects is ignored.
+  void expect(double seconds) const;
   Progress progress() const;
 
   /// Remarks on an answer that is valid, but may not be what was meant.

@@ -1,5 +1,7 @@
 #include "kernel/src/forms/root_quotient.hpp"
 
+#include <atomic>
+
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 #include "kernel/src/forms/block_solver.hpp"
@@ -78,10 +80,15 @@ std::vector<Poly> norms(const RootRing& ring, const std::vector<InRoots>& elemen
   const long count = std::ssize(elements);
   std::vector<InRoots> level = elements;
   for (const RootRing::Part* part : parts) {
+    const double before = budget.elapsed_seconds();
+    std::atomic<long> done = 0;
     parallel_for(count, [&](long i) {
-      budget.report("norm", real(i) / real(count));
+      budget.report("norm", real(done.load()) / real(count));
+      if (part == parts.back() && done >= thread_count())
+        budget.expect((budget.elapsed_seconds() - before) * real(count - done) / real(done.load()));
       const InRoots own(&ring, level[i].coordinates());
       level[i] = determinant(own.matrix_on(*part), part == parts.back(), budget);
+      ++done;
     });
     if (reduce) scale_down(level);
   }

@@ -1,6 +1,8 @@
 #include "kernel/src/singularities/counter_sources.hpp"
 
 #include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
+#include "kernel/src/forms/closed_form.hpp"
 #include "kernel/src/singularities/counter_poles.hpp"
 
 namespace nwalk {
@@ -36,17 +38,42 @@ bool kernels_grow(const CounterWalk& walk) {
   return true;
 }
 
-}  // namespace
-
+/// The views whose determinant is searched for zeros.
 CounterWalk part_with_poles(const CounterWalk& walk, Poles poles) {
   if (poles == Poles::none) return {};
   return poles == Poles::anywhere ? walk : reflecting_part(walk);
 }
 
+/// The determinant is the product of those of the components, and each of those needs only its own
+/// kernels.
+std::vector<Factor> suspects_of(const CounterWalk& searched, const Budget& budget) {
+  const std::vector<CounterWalk> components = components_of(searched);
+  std::vector<std::vector<Factor>> found(components.size());
+  parallel_for(std::ssize(components),
+               [&](long i) { found[i] = factors(singular_points(components[i], budget)); });
+  std::map<Poly, long> exponents;
+  for (const std::vector<Factor>& each : found) {
+    for (const Factor& factor : each) exponents[factor.base] += factor.exponent;
+  }
+  std::vector<Factor> all;
+  all.reserve(exponents.size());
+  for (const auto& [base, exponent] : exponents) all.push_back({base, exponent});
+  return all;
+}
+
+}  // namespace
+
+Integer degree_for_poles(const CounterWalk& walk, Poles poles) {
+  Integer highest = 1;
+  for (const CounterWalk& component : components_of(part_with_poles(walk, poles)))
+    highest = std::max(highest, degree_bound(component));
+  return highest;
+}
+
 CounterSingularities::CounterSingularities(const CounterWalk& walk, Lengths lengths, Poles poles,
                                            const Budget& budget)
     : walk_(walk), lengths_(lengths), searched_(part_with_poles(walk, poles)) {
-  if (searched_.size() > 0) suspects_ = factors(singular_points(searched_, budget));
+  suspects_ = suspects_of(searched_, budget);
   if (poles != Poles::anywhere) return;
   ensure(kernels_grow(walk), "the loops of a view are loops of the later ones");
   for (int v = 0; v < walk.size(); ++v) {
@@ -156,6 +183,8 @@ Contribution CounterSingularities::on_the_circle(const std::vector<Saddle>& sadd
 // The exact solution is needed here alone, and only once the expansion gets this far.
 Contribution CounterSingularities::at_a_flat_pole(const Rational& growth) const {
   if (!quotient_) {
+    if (degree_bound(walk_) > usual_degree(Numerics::budget()))
+      return not_derived("a pole there needs the exact series, whose degree is past --max-degree");
     quotient_ = root_quotient(walk_, Numerics::budget());
     zeros_of_quotient_ = factors(norm_of_denominator(*quotient_));
   }

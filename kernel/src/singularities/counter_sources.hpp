@@ -19,8 +19,8 @@ enum class Poles {
   anywhere,             ///< Nothing is known.
 };
 
-/// The views whose determinant is searched for zeros, by its exact norm.
-CounterWalk part_with_poles(const CounterWalk& walk, Poles poles);
+/// The highest degree of an exact norm that the search for those poles needs.
+Integer degree_for_poles(const CounterWalk& walk, Poles poles);
 
 /// Some kernel is two-sided. A walk with a ratio has one view, and counts those that it loses: then
 /// the pole at 1 / ratio is there if the kernel drifts up, and else cancels.

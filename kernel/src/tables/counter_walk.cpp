@@ -55,6 +55,19 @@ std::vector<char> reached_from(std::vector<int> open, const Graph& graph) {
   return reached;
 }
 
+/// Each comes before those that it leads to, since it reaches more.
+Graph strong_components(const Graph& graph) {
+  std::map<std::pair<long, std::vector<char>>, std::vector<int>> by_reach;
+  for (int v = 0; v < std::ssize(graph); ++v) {
+    std::vector<char> reached = reached_from({v}, graph);
+    const long unreached = std::ranges::count(reached, 0);
+    by_reach[{unreached, std::move(reached)}].push_back(v);
+  }
+  Graph components;
+  for (auto& entry : by_reach) components.push_back(std::move(entry.second));
+  return components;
+}
+
 /// Keeps the landings that a move reaches, and the views between the start and a counted place.
 template <class Walk>
 void trim(Walk& walk) {
@@ -144,21 +157,32 @@ void sort_views(Walk& walk) {
 
 }  // namespace
 
-// A block reaches more views than any that it moves to.
 std::vector<std::vector<int>> blocks_of(const LetterWalk& walk) {
   Graph graph(walk.size());
   for (int v = 0; v < walk.size(); ++v) {
     for (const auto& move : walk.views[v].moves) graph[v].push_back(move.first);
   }
-  std::map<std::pair<long, std::vector<char>>, std::vector<int>> by_reach;
+  return strong_components(graph);
+}
+
+std::vector<CounterWalk> components_of(const CounterWalk& walk) {
+  Graph graph(walk.size());
   for (int v = 0; v < walk.size(); ++v) {
-    std::vector<char> reached = reached_from({v}, graph);
-    const long unreached = std::ranges::count(reached, 0);
-    by_reach[{unreached, std::move(reached)}].push_back(v);
+    for (const auto& move : walk.views[v].moves) graph[v].push_back(move.first);
+    for (const auto& places : walk.views[v].landings) {
+      for (const auto& place : places) graph[v].push_back(place.first.first);
+    }
   }
-  Graph blocks;
-  for (auto& entry : by_reach) blocks.push_back(std::move(entry.second));
-  return blocks;
+  std::vector<CounterWalk> components;
+  for (const std::vector<int>& members : strong_components(graph)) {
+    std::vector<int> names(walk.size(), dropped);
+    for (int i = 0; i < std::ssize(members); ++i) names[members[i]] = i;
+    CounterWalk& own = components.emplace_back();
+    own.growth = walk.growth;
+    for (const int v : members)
+      own.views.emplace_back(renamed_view(walk.views[v], names)).counted.clear();
+  }
+  return components;
 }
 
 CounterWalk reflecting_part(CounterWalk walk) {

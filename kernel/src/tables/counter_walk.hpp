@@ -132,6 +132,9 @@ inline LetterWalk in_letters(const CounterWalk& walk) {
   return with_weights<MultiPoly>(walk, [](const Integer& weight) { return MultiPoly(weight); });
 }
 
+/// The views that lead to each other by moves and landings, each set as a walk with no start.
+std::vector<CounterWalk> components_of(const CounterWalk& walk);
+
 /// The reflecting views alone, with no start.
 CounterWalk reflecting_part(CounterWalk walk);
 

@@ -10,6 +10,7 @@ std::string condition_text(const std::vector<Multivariate>& positive,
   const char* equals =
       format == Format::sage || format == Format::gp || format == Format::mathematica ? " == 0"
                                                                                       : " = 0";
+  parts.reserve(positive.size() + zero.size());
   for (const Multivariate& p : positive) parts.push_back(printed(expanded(p), format) + " > 0");
   for (const Multivariate& p : zero) parts.push_back(printed(expanded(p), format) + equals);
   return joined(parts, format == Format::latex                                 ? ",\\; "

@@ -10,6 +10,8 @@ using Kind = Math::Kind;
 
 /// Factoring is for the eye, so it is not worth a wait.
 constexpr long max_factored_degree = 300;
+/// Nobody reads the factors of longer coefficients.
+constexpr long max_factored_bits = 1000;
 
 Math flattened(Kind kind, Math a, Math b) {
   Math result = a.kind == kind ? std::move(a) : Math{kind, "", {std::move(a)}};
@@ -103,7 +105,7 @@ Math factored(const Poly& p, const std::string& variable, Order order) {
   const Poly narrow = rest.deflated(stride);
   Rational constant = rest[0];
   Math product = power(name(variable), number(p.valuation()));
-  for (Factor& factor : narrow.degree() <= max_factored_degree
+  for (Factor& factor : narrow.degree() <= max_factored_degree && narrow.bits() <= max_factored_bits
                             ? factors(narrow)
                             : std::vector<Factor>{{narrow.primitive(), 1}}) {
     if (order == Order::rising && factor.base[0] < 0) factor.base = -factor.base;

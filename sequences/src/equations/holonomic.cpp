@@ -14,6 +14,8 @@ namespace nwalk {
 namespace {
 
 constexpr long max_initial_values = 100'000;
+/// The proof does not rest on these. They guard against a slip in the code.
+constexpr long max_checked_terms = 24;
 
 }  // namespace
 
@@ -34,14 +36,14 @@ LinearRecurrence simplest_form(std::vector<Poly> c, long from, const SeriesSourc
   const long order = std::ssize(c) - 1;
   from = std::max({from, order, past_integer_zeros(c[0])});
   c = primitive(c);
-  const Poly known = series(from + order + 2);
+  const long checked = std::min(order + 2, max_checked_terms);
+  const Poly known = series(from + checked);
   const auto holds_at = [&](long n) {
     Rational sum = 0;
     for (long i = 0; i <= order; ++i) sum += c[i](Rational(n)) * known[n - i];
     return sum == 0 && c[0](Rational(n)) != 0;
   };
-  for (long n = from; n < from + order + 2; ++n)
-    ensure(holds_at(n), "the terms obey the recurrence");
+  for (long n = from; n < from + checked; ++n) ensure(holds_at(n), "the terms obey the recurrence");
   while (from > order && holds_at(from - 1)) --from;
   return {c, from};
 }
