@@ -148,7 +148,7 @@ void on_random_sets(const std::string& command, int reach, int count, int wanted
         int proved = 0;
         for (int i = 0; i < count; ++i) {
           const Measure m = run_nwalk(
-              fmt::format("{} {} --time-limit {}", command, draw(random, reach), 2 * seconds));
+              fmt::format("{} {} --time-limit {}", command, draw(random, reach), seconds));
           std::ostringstream printed;
           printed << std::ifstream(scratch_file("output")).rdbuf();
           proved += m.seconds <= seconds && printed.str().ends_with("status: proved\n") ? 1 : 0;

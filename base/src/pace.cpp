@@ -17,6 +17,8 @@ constexpr long least_step_for_growth = 16;
 constexpr double projection_slack = 2;
 constexpr double seconds_for_trials = 2;
 constexpr double least_trial_seconds = 0.03;
+/// If only one trial has ended.
+constexpr double usual_degree_of_a_cost = 2;
 
 }  // namespace
 
@@ -81,9 +83,10 @@ void forecast(long size, long least, std::string_view purpose, const Budget& bud
     }
   });
   budget.check();
-  if (timed[0].first == 0 || timed[1].second < least_trial_seconds) return;
-  const double degree =
-      std::log(timed[1].second / timed[0].second) / std::log(timed[1].first / timed[0].first);
+  if (timed[1].second < least_trial_seconds) return;
+  const double degree = timed[0].first == 0 ? usual_degree_of_a_cost
+                                            : std::log(timed[1].second / timed[0].second) /
+                                                  std::log(timed[1].first / timed[0].first);
   const double seconds =
       timed[1].second * std::pow(real(size) / timed[1].first, std::max(degree, 1.0));
   budget.require_seconds(seconds / projection_slack, purpose);

@@ -4,6 +4,7 @@
 #include <nwalk/series.hpp>
 
 #include "base/src/fail.hpp"
+#include "base/src/integers.hpp"
 #include "tests/catch.hpp"
 
 namespace nwalk {

@@ -101,7 +101,7 @@ ClosedForm CounterModel::closed_form(Use use) {
   if (use == Use::recurrence && sharp_bound() > cancelling_bound)
     require_degree(sharp_bound(), budget(), Elimination::norm);
   if (use != Use::formula || is_quadratic(walk())) return exact_form();
-  if (degree_bound(walk()) <= cancelling_bound && is_solved_quickly()) {
+  if (degree_bound(walk()) <= cancelling_bound && is_solved_within(seconds_for_cancelling)) {
     const ClosedForm& form = exact_form();
     if (!form.quotient || monomials_of(*form.quotient) <= max_formula_monomials) return form;
   }
@@ -116,7 +116,8 @@ const CounterWalk& CounterModel::walk() {
 Integer CounterModel::sharp_bound() {
   const Integer bound = degree_bound(walk());
   const bool worth_solving = bound > usual_degree(budget()) && bound <= cancelling_bound;
-  return worth_solving && is_solved_quickly() ? degree_bound(exact_form()) : bound;
+  return worth_solving && is_solved_within(seconds_for_cancelling) ? degree_bound(exact_form())
+                                                                   : bound;
 }
 
 double CounterModel::table_seconds(const TermRequest& request) {
@@ -125,10 +126,11 @@ double CounterModel::table_seconds(const TermRequest& request) {
   return seconds_per_counter_word * cells_added(walk(), request.last) * words;
 }
 
-bool CounterModel::is_solved_quickly() {
-  if (form_ || std::exchange(was_tried_, true)) return form_.has_value();
+bool CounterModel::is_solved_within(double seconds) {
+  if (form_ || seconds <= tried_seconds_) return form_.has_value();
+  tried_seconds_ = seconds;
   const CounterWalk& own = walk();
-  limit_hit_by([&] { form_ = nwalk::closed_form(own, budget().within(seconds_for_cancelling)); });
+  limit_hit_by([&] { form_ = nwalk::closed_form(own, budget().within(seconds)); });
   budget().check();
   if (form_ && form_->quotient) form_->quotient->ring->go_on_under(budget());
   return form_.has_value();

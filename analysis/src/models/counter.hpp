@@ -23,16 +23,17 @@ class CounterModel : public Model {
   const CounterWalk& walk();
   /// The bound on the degree, less any kernels that a solution shows to cancel.
   Integer sharp_bound();
+  /// Whether the kernel method ends in this time. Its cost cannot be told in advance.
+  bool is_solved_within(double seconds);
   double table_seconds(const TermRequest& request);
 
   std::optional<CounterWalk> walk_;
 
  private:
   const ClosedForm& exact_form();
-  bool is_solved_quickly();
 
   std::optional<ClosedForm> form_;
-  bool was_tried_ = false;
+  double tried_seconds_ = 0;
 };
 
 /// Whether all kernels are, so that the series has a form in square roots.

@@ -19,8 +19,6 @@ namespace {
 constexpr long always_step_the_sets = 12;
 constexpr double least_seconds_per_word = 1e-10;
 
-/// Without a limit on the degree, a proof is tried if its estimate is within this.
-constexpr double seconds_before_a_guess = 60;
 constexpr long usual_guess_terms = 400;
 constexpr long max_usual_guess_terms = 5000;
 constexpr double seconds_for_a_usual_guess = 20;
@@ -54,8 +52,11 @@ class Excursions : public CounterModel {
     if (max_terms > 100'000) fail_limit("--guess-terms is past the limit of 100000");
     const Integer bound = sharp_bound();
     const Budget part = budget().within(seconds_before_a_guess);
-    if (limit_hit_by([&] { require_degree(bound, part, Elimination::norm); }).empty())
-      return std::nullopt;
+    if (limit_hit_by([&] { require_degree(bound, part, Elimination::norm); }).empty()) {
+      if (budget().limits().max_degree > 0) return std::nullopt;
+      budget().expect(seconds_for_the_kernel_method / 2);
+      if (is_solved_within(seconds_for_the_kernel_method)) return std::nullopt;
+    }
     // Only lengths that are multiples of the spacing can end at 0, so those are what is counted.
     const long spacing = std::min(steps().spacing(), 1000L);
     const long to_the_floor = spacing * (std::abs(levels().start) + std::abs(levels().end));

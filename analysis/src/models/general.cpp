@@ -21,8 +21,6 @@ constexpr long max_solved_degree = 120;
 constexpr long max_quick_degree = 6;
 /// Each of them costs a table of all reachable sets.
 constexpr long terms_for_a_general_guess = 220;
-/// Under rules, a guess takes the place of a proof that would take longer than this.
-constexpr double seconds_for_a_proof = 60;
 constexpr long terms_for_a_guess_under_rules = 400;
 /// Up to this bound on the degree, a recurrence mostly comes sooner than a table of many terms.
 constexpr long max_unrolled_degree = 16;
@@ -194,22 +192,24 @@ class General : public Model {
 
   /// With --max-degree, that alone decides.
   bool is_solved_in_time() {
+    if (form_) return true;
     const bool is_timed = budget().limits().max_degree == 0;
-    General trial(is_timed ? question().within(seconds_for_a_proof) : question());
+    const auto part = [&](double seconds) {
+      return is_timed ? budget().within(seconds) : budget();
+    };
+    if (is_timed) budget().expect(seconds_for_the_kernel_method / 2);
+    General trial(question().under(part(seconds_for_the_kernel_method)));
     trial.walk_ = walk();
-    const std::string stopped = limit_hit_by([&] {
-      if (form_) return;
-      require_degree(bound_.emplace(trial.walk_bound()), trial.budget(), Elimination::norm);
+    limit_hit_by([&] {
+      require_degree(bound_.emplace(trial.walk_bound()), part(seconds_before_a_guess),
+                     Elimination::norm);
       form_ = trial.closed_form(Use::equation);
       if (form_->quotient) form_->quotient->ring->go_on_under(budget());
     });
     budget().check();
-    if (stopped != not_quick) return stopped.empty();
-    budget().add_note(
-        fmt::format("the proof was given up after {} s; with --max-degree it has no such limit",
-                    seconds_for_a_proof));
-    bound_.reset();
-    return false;
+    if (!form_ && !bound_)
+      budget().add_note("the proof was given up for want of time; with --max-degree it goes on");
+    return form_.has_value();
   }
 
   /// Why there is no walk, or "".

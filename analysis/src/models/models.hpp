@@ -16,6 +16,11 @@ constexpr double estimate_slack = 30;
 /// Whatever the estimates say, trying a better method for this long does no harm.
 constexpr double seconds_for_a_try = 0.1;
 
+/// Without a limit on the degree, a proof is tried if its elimination is estimated within the first
+/// of these, and the kernel method ends within the second. Else there is a guess.
+constexpr double seconds_before_a_guess = 60;
+constexpr double seconds_for_the_kernel_method = 20;
+
 /// How many levels a start, an end or a ceiling may be from the floor, or an end from the start.
 /// The degree of a closed form grows with that distance, and a table has a cell for each level.
 constexpr long max_distance_in_a_form = 1000;

@@ -209,6 +209,7 @@ Tuning tune(std::string_view family, const TuneOptions& options, const Budget& b
   if (options.digits > 1000) fail_limit("the number of digits is past the limit of 1000");
   if (options.length.value_or(0) < 0) fail_input("the length may not be negative");
   const long length = options.length.value_or(0);
+  if (options.length) budget.expect(options.seconds_for_proof);
   forecast(length, least_timed_length, "tuning at this length", budget,
            [&](long shorter, const Budget& part) {
              TuneOptions trial = options;

@@ -134,7 +134,7 @@ std::string symbols_text(const RootDefinition& definition,
 
 std::string degree_bound_text(const Integer& bound) {
   if (bound == 0) return "";
-  return fmt::format("No proof was tried: it needs --max-degree {}.",
+  return fmt::format("A proof needs --max-degree {}.",
                      short_decimal_text(bound, bound < 1'000'000'000'000 ? 12 : 2));
 }
 
