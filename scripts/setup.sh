@@ -70,8 +70,8 @@ fi
 
 # The processor times are those of docs/performance.md, with a margin for slower machines.
 announce_first_build() {
-  local seconds=280 cores
-  [[ $1 == nwalk ]] || seconds=480
+  local seconds=400 cores
+  [[ $1 == nwalk ]] || seconds=700
   cores=$(getconf _NPROCESSORS_ONLN)
   echo "nwalk: the first build takes up to about $((seconds / (cores < 6 ? cores : 6))) s" \
     "on $cores cores; later runs start at once"
