@@ -11,7 +11,7 @@ namespace {
 
 /// The systems are dense, and at this size take minutes.
 constexpr long max_sets_of_a_lifetime = 8000;
-/// For one system, on the slower machine of docs/performance.md.
+/// For one system, on the machine of docs/performance.md.
 constexpr double seconds_per_cubed_set = 1.5e-10;
 
 using Values = std::vector<Rational>;

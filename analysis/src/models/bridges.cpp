@@ -19,7 +19,7 @@ namespace {
 /// Up to this length the whole automaton is not even looked for.
 constexpr long always_step = 5;
 
-// Seconds for one unit of each kind of work, on the slower machine of docs/performance.md.
+// Seconds for one unit of each kind of work, on the machine of docs/performance.md.
 constexpr double seconds_per_move = 2e-8;
 constexpr double seconds_per_added_word = 1e-10;
 constexpr double seconds_per_fraction_word = 2e-8;  // in the products and gcds of a layer

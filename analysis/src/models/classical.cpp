@@ -19,7 +19,7 @@ constexpr long least_length_for_recurrence = 1500;
 /// Past this, finding all roots of the kernel takes longer than anyone waits for a second term.
 constexpr long max_span_for_lower_terms = 400;
 
-// Seconds for one unit of each kind of work, on the slower machine of docs/performance.md.
+// Seconds for one unit of each kind of work, on the machine of docs/performance.md.
 constexpr double seconds_per_row = 1e-6;
 constexpr double seconds_per_table_word = 2e-10;
 constexpr double seconds_to_start_spitzer = 1e-3;

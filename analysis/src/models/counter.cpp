@@ -10,7 +10,7 @@
 namespace nwalk {
 namespace {
 
-/// On the slower machine of docs/performance.md.
+/// On the machine of docs/performance.md.
 constexpr double seconds_per_counter_word = 1.5e-10;
 
 /// Up to this bound on the degree, the exact solution mostly takes a moment. That is worth a try,
@@ -91,8 +91,9 @@ Poly CounterModel::first_counts(long how_many) {
 
 ClosedForm CounterModel::closed_form(Use use) {
   if (use == Use::equation) require_degree(sharp_bound(), budget(), Elimination::norm);
+  // The true order may be lower than the bound, but past the usual limit it takes hours to find.
   if (use == Use::recurrence && !is_quadratic(walk()) &&
-      sharp_bound() > budget().limits().max_order) {
+      sharp_bound() > std::max(budget().limits().max_order, Limits().max_order)) {
     fail_limit(
         "the differential equation has an order of up to {}, past the limit of {}; raise it with "
         "--max-order, or use `nwalk formula`",

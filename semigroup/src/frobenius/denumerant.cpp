@@ -10,7 +10,7 @@
 namespace nwalk {
 namespace {
 
-// On the slower machine of docs/performance.md.
+// On the machine of docs/performance.md.
 constexpr double seconds_per_sum = 1e-8;
 constexpr double seconds_per_summed_word = 5e-10;
 constexpr double seconds_per_choice = 2e-6;

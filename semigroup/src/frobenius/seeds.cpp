@@ -5,7 +5,7 @@
 namespace nwalk {
 namespace {
 
-/// A seed costs as much as shifting this many bits once, on the slower machine of
+/// A seed costs as much as shifting this many bits once, on the machine of
 /// docs/performance.md.
 constexpr double bits_per_seed = 4000;
 /// The count of seeds below is good only for sums of many generators, and blocks must be long.

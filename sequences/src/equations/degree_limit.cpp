@@ -9,7 +9,7 @@ namespace nwalk {
 namespace {
 
 constexpr long affordable_degree = 40;
-// For the bound D, the work grows about like D^5 and the memory like D^4. On the slower machine of
+// For the bound D, the work grows about like D^5 and the memory like D^4. On the machine of
 // docs/performance.md, power sums take a second at D = 70, and a norm 3 s at D = 36.
 constexpr double seconds_by_power_sums = 5e-10;
 constexpr double seconds_by_norm = 5e-8;
