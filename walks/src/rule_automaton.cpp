@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/src/digraph.hpp"
 #include "base/src/integers.hpp"
 #include "walks/src/pattern.hpp"
 #include "walks/src/rule_graph.hpp"
@@ -135,21 +136,15 @@ class RuleBuilder {
   }
 
   void drop_dead_ends() {
-    std::vector<std::vector<int>> sources(states_.size());
-    std::vector<int> open;
+    Digraph sources(states_.size());
+    std::vector<int> ends;
     for (int q = 0; q < std::ssize(states_); ++q) {
-      if (states_[q]->accepts) open.push_back(q);
+      if (states_[q]->accepts) ends.push_back(q);
       for (const Edge& edge : edges_[q]) {
         if (edge.to != broken) sources[edge.to].push_back(q);
       }
     }
-    std::vector<char> lives(states_.size());
-    while (!open.empty()) {
-      const int q = open.back();
-      open.pop_back();
-      if (std::exchange(lives[q], 1) == 0)
-        open.insert(open.end(), sources[q].begin(), sources[q].end());
-    }
+    const std::vector<char> lives = reached_from(ends, sources);
     for (std::vector<Edge>& edges : edges_) {
       for (Edge& edge : edges) {
         if (edge.to != broken && lives[edge.to] == 0) edge = {};

@@ -3,6 +3,7 @@
 
 #include "algebra/src/polynomials/multi_poly.hpp"
 #include "analysis/src/lifetime/ways.hpp"
+#include "base/src/digraph.hpp"
 #include "base/src/integers.hpp"
 #include "walks/src/follower.hpp"
 
@@ -19,22 +20,17 @@ using Values = std::vector<Rational>;
 /// Numbers the sets from which the walk can stop. The others get -1.
 std::vector<long> numbered_mortal_sets(const std::array<FiniteWalk, 3>& walks) {
   const auto& moves = walks[0].moves;
-  std::vector<std::vector<long>> sources(moves.size());
-  std::vector<long> open;
-  for (long i = 0; i < std::ssize(moves); ++i) {
+  Digraph sources(moves.size());
+  std::vector<int> ends;
+  for (int i = 0; i < std::ssize(moves); ++i) {
     for (const auto& move : moves[i]) sources[move.first].push_back(i);
     if (std::ranges::any_of(walks, [&](auto& walk) { return walk.counted[i] != 0; }))
-      open.push_back(i);
+      ends.push_back(i);
   }
-  std::vector<long> numbers(moves.size(), -1);
-  while (!open.empty()) {
-    const long set = open.back();
-    open.pop_back();
-    if (std::exchange(numbers[set], 0) < 0)
-      open.insert(open.end(), sources[set].begin(), sources[set].end());
-  }
+  std::vector<long> numbers;
   long next = 0;
-  for (long& number : numbers) number = number < 0 ? -1 : next++;
+  for (const char is_reached : reached_from(ends, sources))
+    numbers.push_back(is_reached != 0 ? next++ : -1);
   return numbers;
 }
 

@@ -18,6 +18,7 @@
 #include <functional>
 
 #include "algebra/src/linear/over_a_ring.hpp"
+#include "base/src/digraph.hpp"
 #include "base/src/integers.hpp"
 #include "kernel/src/tables/counter_walk.hpp"
 
@@ -271,22 +272,11 @@ class CounterSolver {
 
   /// The places that land on each other, each block after those that it lands on.
   Rows<int> blocks() const {
-    std::map<std::pair<long, std::vector<char>>, std::vector<int>> by_reach;
-    for (int first = 0; first < std::ssize(places_); ++first) {
-      budget_.check();
-      std::vector<char> reached(places_.size());
-      reached[first] = 1;
-      std::vector<int> found{first};
-      for (std::size_t i = 0; i < found.size(); ++i) {
-        for (const auto& to : places_[found[i]].lands) {
-          if (std::exchange(reached[to.first], 1) == 0) found.push_back(to.first);
-        }
-      }
-      by_reach[{std::ssize(found), std::move(reached)}].push_back(first);
+    Digraph graph(places_.size());
+    for (std::size_t from = 0; from < places_.size(); ++from) {
+      for (const auto& to : places_[from].lands) graph[from].push_back(to.first);
     }
-    Rows<int> result;
-    for (auto& entry : by_reach) result.push_back(std::move(entry.second));
-    return result;
+    return strong_components(graph, ComponentOrder::sinks_first, budget_);
   }
 
   void solve_block(const std::vector<int>& block, std::vector<E>& values,

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/src/digraph.hpp"
+
 namespace nwalk {
 namespace {
 
-using Graph = std::vector<std::vector<int>>;
 constexpr int dropped = -1;
 
 template <class W>
@@ -44,28 +45,16 @@ void rename(Walk& walk, const std::vector<int>& names) {
   walk.start = renamed(walk.start, names);
 }
 
-std::vector<char> reached_from(std::vector<int> open, const Graph& graph) {
-  std::vector<char> reached(graph.size());
-  while (!open.empty()) {
-    const int v = open.back();
-    open.pop_back();
-    if (std::exchange(reached[v], 1) == 0)
-      open.insert(open.end(), graph[v].begin(), graph[v].end());
+/// The views that it moves to or lands on.
+template <class View>
+std::vector<int> views_after(const View& view) {
+  std::vector<int> after;
+  after.reserve(view.moves.size());
+  for (const auto& move : view.moves) after.push_back(move.first);
+  for (const auto& places : view.landings) {
+    for (const auto& place : places) after.push_back(place.first.first);
   }
-  return reached;
-}
-
-/// Each comes before those that it leads to, since it reaches more.
-Graph strong_components(const Graph& graph) {
-  std::map<std::pair<long, std::vector<char>>, std::vector<int>> by_reach;
-  for (int v = 0; v < std::ssize(graph); ++v) {
-    std::vector<char> reached = reached_from({v}, graph);
-    const long unreached = std::ranges::count(reached, 0);
-    by_reach[{unreached, std::move(reached)}].push_back(v);
-  }
-  Graph components;
-  for (auto& entry : by_reach) components.push_back(std::move(entry.second));
-  return components;
+  return after;
 }
 
 /// Keeps the landings that a move reaches, and the views between the start and a counted place.
@@ -77,18 +66,15 @@ void trim(Walk& walk) {
       for (const auto& [to, shifts] : view.moves)
         depths[to] = std::max(depths[to], -lowest(shifts));
     }
-    Graph forward(walk.size());
-    Graph backward(walk.size());
+    Digraph forward(walk.size());
+    Digraph backward(walk.size());
     std::vector<int> starts;
     std::vector<int> ends;
     for (int v = 0; v < walk.size(); ++v) {
       auto& view = walk.views[v];
       ensure(std::ssize(view.landings) >= depths[v], "each counter below 0 has its landing");
       view.landings.resize(depths[v]);
-      for (const auto& move : view.moves) forward[v].push_back(move.first);
-      for (const auto& places : view.landings) {
-        for (const auto& place : places) forward[v].push_back(place.first.first);
-      }
+      forward[v] = views_after(view);
       for (const int to : forward[v]) backward[to].push_back(v);
       if (!view.counted.empty() || !view.repeating.empty()) ends.push_back(v);
     }
@@ -158,23 +144,18 @@ void sort_views(Walk& walk) {
 }  // namespace
 
 std::vector<std::vector<int>> blocks_of(const LetterWalk& walk) {
-  Graph graph(walk.size());
+  Digraph graph(walk.size());
   for (int v = 0; v < walk.size(); ++v) {
     for (const auto& move : walk.views[v].moves) graph[v].push_back(move.first);
   }
-  return strong_components(graph);
+  return strong_components(graph, ComponentOrder::sources_first);
 }
 
 std::vector<CounterWalk> components_of(const CounterWalk& walk) {
-  Graph graph(walk.size());
-  for (int v = 0; v < walk.size(); ++v) {
-    for (const auto& move : walk.views[v].moves) graph[v].push_back(move.first);
-    for (const auto& places : walk.views[v].landings) {
-      for (const auto& place : places) graph[v].push_back(place.first.first);
-    }
-  }
+  Digraph graph(walk.size());
+  for (int v = 0; v < walk.size(); ++v) graph[v] = views_after(walk.views[v]);
   std::vector<CounterWalk> components;
-  for (const std::vector<int>& members : strong_components(graph)) {
+  for (const std::vector<int>& members : strong_components(graph, ComponentOrder::sources_first)) {
     std::vector<int> names(walk.size(), dropped);
     for (int i = 0; i < std::ssize(members); ++i) names[members[i]] = i;
     CounterWalk& own = components.emplace_back();
