@@ -74,13 +74,13 @@ std::vector<Drawn> by_trials(const ReducedSteps& steps, const Levels& levels, lo
 }
 
 /// Nothing if the class is empty.
-std::vector<Drawn> by_continuations(Parts* parts, const ReducedSteps& steps, const Levels& levels,
+std::vector<Drawn> by_continuations(Parts& parts, const ReducedSteps& steps, const Levels& levels,
                                     long length, long count, Dice& dice, const Budget& budget) {
-  Continuations table(*parts, steps, length, levels, budget);
-  if (table.weight(parts->start(), 0) == 0) return {};
+  Continuations table(parts, steps, length, levels, budget);
+  if (table.weight(parts.start(), 0) == 0) return {};
   const auto after = [&](const std::vector<Placed>& set, long s) {
     std::vector<Placed> all;
-    for (const Placed& part : set) parts->add_after(part, s, all);
+    for (const Placed& part : set) parts.add_after(part, s, all);
     std::map<std::pair<int, long>, int> signs;  // A correction cancels a part.
     for (const Placed& part : all) signs[{part.view, part.position}] += part.sign;
     all.clear();
@@ -90,7 +90,7 @@ std::vector<Drawn> by_continuations(Parts* parts, const ReducedSteps& steps, con
     return all;
   };
   std::vector<Drawn> walks(count);
-  std::vector sets(count, parts->start());
+  std::vector sets(count, parts.start());
   std::vector<Integer> sums(steps.size());
   for (long n = 1; n <= length; ++n) {
     for (long i = 0; i < count; ++i) {
@@ -98,7 +98,7 @@ std::vector<Drawn> by_continuations(Parts* parts, const ReducedSteps& steps, con
       Integer sum = 0;
       for (long s = 0; s < steps.size(); ++s) {
         Integer ways = n < length ? table.weight(after(sets[i], s), n) : 0;
-        for (const Placed& part : sets[i]) ways += n < length ? 0 : parts->ends_by(part, s);
+        for (const Placed& part : sets[i]) ways += n < length ? 0 : parts.ends_by(part, s);
         sums[s] = sum += steps.weights[s] * ways;
       }
       walks[i].push_back(dice.pick(sums));
@@ -113,7 +113,7 @@ std::vector<Drawn> under_the_rules(const Question& question, const Levels& level
   PartsUnderRules parts(question, levels, length);
   if (parts.moves.size() == 0) return {};
   std::vector<Drawn> walks =
-      by_continuations(&parts, parts.moves, levels, length, count, dice, question.budget);
+      by_continuations(parts, parts.moves, levels, length, count, dice, question.budget);
   for (Drawn& walk : walks) {
     for (int& move : walk) move = question.rules->step_of_weight[move];
     std::erase(walk, RuleGraph::waits);
@@ -128,7 +128,7 @@ std::vector<Drawn> without_rules(const Question& question, const Levels& levels,
   if (const long missing = count - std::ssize(drawn); missing > 0) {
     const std::unique_ptr<Parts> parts = parts_for(steps, levels, length, question.budget);
     std::ranges::move(
-        by_continuations(parts.get(), steps, levels, length, missing, dice, question.budget),
+        by_continuations(*parts, steps, levels, length, missing, dice, question.budget),
         std::back_inserter(drawn));
   }
   return drawn;
@@ -145,8 +145,9 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
   const double drawn_steps = real(length + 1) * real(options.count);
   budget.require_memory(bytes_per_drawn_step * drawn_steps, "the N-walks");
   budget.require_seconds(seconds_per_drawn_step * drawn_steps, "the N-walks");
-  const Levels levels = question.up_to(length).levels;
-  const Lengths lengths = question.up_to(length).lengths();
+  const Question within = question.up_to(length);
+  const Levels& levels = within.levels;
+  const Lengths lengths = within.lengths();
   std::vector<Drawn> drawn;
   if (length == 0 && !levels.end_is_missed && (!levels.returns || levels.start == levels.end) &&
       graph_of(question)->states[0].accepts) {
@@ -167,10 +168,11 @@ Samples sample(const StepSet& steps, long length, const SampleOptions& options,
             : fmt::format("; their lengths are {} modulo {}", lengths.residue, lengths.modulus));
   }
   Samples result{length, options, {}};
+  const bool is_labelled = has_labels(steps);
   for (const Drawn& indices : drawn) {
     Walk& walk = result.walks.emplace_back();
     for (const int s : indices) walk.push_back(steps.steps()[s].jumps);
-    if (!has_labels(steps)) continue;
+    if (!is_labelled) continue;
     std::vector<std::string>& names = result.names.emplace_back();
     for (const int s : indices) names.push_back(label_of(steps.steps()[s]));
   }

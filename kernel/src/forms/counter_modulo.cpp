@@ -48,7 +48,8 @@ std::optional<CountedResidues> solved_with(const CounterWalk& walk, long count, 
 std::optional<CountedResidues> solved(const CounterWalk& walk, long count, Word modulus,
                                       const Budget& budget) {
   for (long spare = first_spare_terms; spare <= most_spare_terms; spare *= 4) {
-    if (!solved_with(walk, terms_of_a_trial, spare, modulus, budget)) continue;
+    if (count != terms_of_a_trial && !solved_with(walk, terms_of_a_trial, spare, modulus, budget))
+      continue;
     if (auto found = solved_with(walk, count, spare, modulus, budget)) return found;
   }
   return std::nullopt;

@@ -149,8 +149,7 @@ DifferentialOperator operator_in_basis(const Row& function, const std::vector<Ro
   for (const Row& speed : speeds) d = lcm(d, common_denominator(speed));
   std::vector<std::vector<Poly>> into(size, std::vector<Poly>(size));
   for (long i = 0; i < size; ++i) {
-    for (long j = 0; j < size; ++j)
-      into[j][i] = (speeds[i][j] * d).numerator() / (speeds[i][j] * d).denominator();
+    for (long j = 0; j < size; ++j) into[j][i] = cleared(speeds[i][j], d);
   }
   Poly q = common_denominator(function);
   std::vector<Poly> w;
