@@ -96,8 +96,7 @@ std::string plane_advice(const std::vector<std::pair<long, long>>& pairs) {
     return "steps in the plane need a direction in which all advance, and then go in plane(...)";
   return fmt::format(
       "for steps straight up turn the picture, so that (x,y) becomes (x+y,y-x) and the diagonal "
-      "the "
-      "floor: plane({})",
+      "the floor: plane({})",
       set);
 }
 

@@ -1,6 +1,5 @@
 #include "analysis/src/question/under_rules.hpp"
 
-#include "base/src/standing.hpp"
 #include "walks/src/parser.hpp"
 
 namespace nwalk {

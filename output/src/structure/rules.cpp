@@ -1,9 +1,9 @@
 // The automaton of the rules as text, JSON, LaTeX and a picture.
 #include <map>
+#include <nwalk/write.hpp>
 
 #include "automaton/src/dot.hpp"
 #include "automaton/src/picture.hpp"
-#include "output/src/structure/automaton.hpp"
 #include "output/src/syntax/json.hpp"
 #include "walks/src/parser.hpp"
 
