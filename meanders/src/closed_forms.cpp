@@ -3,7 +3,7 @@
 
 #include "base/src/integers.hpp"
 #include "kernel/src/singularities/counter_sources.hpp"
-#include "kernel/src/singularities/ladder.hpp"
+#include "kernel/src/singularities/overshoot.hpp"
 #include "kernel/src/singularities/sources.hpp"
 #include "meanders/src/meanders.hpp"
 
@@ -71,7 +71,7 @@ Expansion expansion_of(const Classical& walks, long count, const Budget& budget)
     const Ball t = Rational(1 / total);
     Ladders ladders(k);
     ladders.move_to(t);
-    const Ball falls = fall_weight(k, ladders, t, walks.start);
+    const Ball falls = fall_weight(k, ladders.down(), t, walks.start);
     const bool never = acb_is_zero(falls.raw()) != 0;
     return {{{{never ? Number(1) : Number(1 - falls), total, 0}},
              never ? Ending::exact : Ending::enough}};

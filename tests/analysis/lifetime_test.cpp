@@ -2,6 +2,7 @@
 
 #include "analysis/src/lifetime/ways.hpp"
 #include "base/src/integers.hpp"
+#include "kernel/src/singularities/overshoot.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain_statistics.hpp"
 
@@ -101,6 +102,39 @@ TEST_CASE("lifetimes are the limits of iteration", "[lifetime]") {
   }
   for (const char* steps : {"{-7}:1 {-2}:2 {9}:5", "{-9}:3 {1} {4}", "{-20} {3}:20"})
     check_by_iteration(parse_steps(steps), {.start = 4}, 200);
+}
+
+TEST_CASE("landings from far above are those of the recurrence", "[lifetime]") {
+  plain::Random random(45);
+  const Numerics numerics(200, Budget());
+  long forgotten = 0;
+  for (int round = 0; round < 30; ++round) {
+    const long c = random.between(1, 9);
+    const long start = round % 2 == 0 ? random.between(0, 40) : random.between(2000, 6000);
+    SeriesRows ladder(3);
+    for (long i = 0; i < 3 * c; ++i)
+      ladder[i / c].emplace_back(ratio(random.between(round % 3 == 0 && i != 0 ? 0 : 2, 4), 3 * c));
+    std::vector<Balls> f(c, {1, 0, 0});  // from the level -c on
+    for (long s = 0; s <= start; ++s) {
+      Balls next(3);
+      for (long i = 0; i < c; ++i) {
+        for (long j = 0; j < 3; ++j) {
+          for (long k = j; k < 3; ++k) next[k] = next[k] + ladder[j][i] * f[c + s - 1 - i][k - j];
+        }
+      }
+      f.push_back(next);
+    }
+    INFO(round);
+    forgotten += forgets_the_start(ladder[0], start) ? 1 : 0;
+    Balls found = fall_series(ladder, start);
+    found.push_back(continued(ladder[0], landings_from(ladder[0], start), Balls(c, 1), 1)[0]);
+    for (long k = 0; k < 4; ++k) {
+      CHECK(found[k].overlaps(f.back()[k % 3]));
+      CHECK((found[k] - f.back()[k % 3]).size() <
+            (f.back()[0] + f.back()[k % 3]) * Rational(1e-30));
+    }
+  }
+  CHECK((0 < forgotten && forgotten < 15));
 }
 
 TEST_CASE("a lifetime with one bound is that of a simulation", "[lifetime]") {

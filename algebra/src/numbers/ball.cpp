@@ -6,6 +6,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
 
 namespace nwalk {
 namespace {
@@ -237,6 +238,15 @@ std::vector<Ball> isolated_roots(const std::vector<Ball>& coefficients) {
     for (long i = 0; i < degree; ++i) acb_get_mid(roots.data() + i, roots.data() + i);
   }
   return {};
+}
+
+void parallel_in_balls(long count, const std::function<void(long)>& body) {
+  const long precision = Numerics::precision();
+  const Budget& budget = Numerics::budget();
+  parallel_for(count, [&](long i) {
+    const Numerics own(precision, budget);
+    body(i);
+  });
 }
 
 void with_enough_precision(long precision, const Budget& budget,

@@ -117,6 +117,9 @@ std::vector<Ball> isolated_roots(const Poly& p);
 /// The same for coefficients that are balls; empty if the roots cannot be told apart.
 std::vector<Ball> isolated_roots(const std::vector<Ball>& coefficients);
 
+/// parallel_for(), with this thread's precision and budget on the others.
+void parallel_in_balls(long count, const std::function<void(long)>& body);
+
 /// work() under the least precision that is enough, from `precision` on. Later attempts also get a
 /// larger allowance.
 void with_enough_precision(long precision, const Budget& budget, const std::function<void()>& work);

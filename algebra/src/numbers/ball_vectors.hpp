@@ -16,14 +16,6 @@ void add_dot(Ball& sum, const Ball* a, const Ball* b, long b_step, long count);
 /// p(x + shift)
 Balls shifted_polynomial(Balls p, const Ball& shift);
 
-/// Of real polynomials.
-Balls real_product(const Balls& a, const Balls& b);
-
-/// The coefficient of x^index in top / bottom, for real polynomials. It takes 4 log2(index)
-/// products of half their size (Bostan and Mori). Its error is absolute, so the coefficients should
-/// be about 1, and the nearest pole too.
-Ball series_coefficient(const Balls& top, const Balls& bottom, long index);
-
 /// The x with the sum of columns[j] * x[j] equal to `right`. Throws NeedPrecision if the matrix may
 /// be singular.
 Balls solved(const std::vector<Balls>& columns, const Balls& right);

@@ -3,7 +3,7 @@
 #include "analysis/src/lifetime/ways.hpp"
 #include "base/src/integers.hpp"
 #include "kernel/src/singularities/counter_point.hpp"
-#include "kernel/src/singularities/ladder.hpp"
+#include "kernel/src/singularities/overshoot.hpp"
 #include "meanders/src/meanders.hpp"
 
 namespace nwalk {
@@ -58,16 +58,45 @@ Jet from_five_values(const Balls& f, const Ball& e) {
           3};
 }
 
-Stopping by_ladders(const Classical& walks) {
-  const Ball e = spacing_of_values(walks.kernel);
-  Ladders ladders(walks.kernel);
-  Balls values;
-  for (long k = -2; k <= 2; ++k) {
-    const Ball t = (1 + e * k) / Rational(value_at_one(walks.kernel));
-    ladders.move_to(t);
-    values.push_back(fall_weight(walks.kernel, ladders, t, walks.start));
+/// The same from the ladders at those points, whose coefficients are not negative either. Their
+/// differences are taken first, so that the long products need only the precision that is left.
+Jet from_five_ladders(const std::vector<Balls>& ladders, const Ball& e, long start) {
+  constexpr long spare_bits = 40;  // Ladders of 10^4 levels from 10^9 use up about 25.
+  SeriesRows rows(3);
+  for (std::size_t i = 0; i < ladders[0].size(); ++i) {
+    Balls values;
+    for (const Balls& ladder : ladders) values.push_back(ladder[i]);
+    const Jet h = from_five_values(values, e);
+    for (long k = 0; k < 3; ++k) rows[k].push_back(h[k].ball());
   }
-  const Jet f = from_five_values(values, e);
+  const Numerics left(Numerics::precision() / 4 + spare_bits, Numerics::budget());
+  const Balls f = fall_series(rows, start);
+  return {{Number(f[0]), Number(f[1]), Number(f[2])}, 3};
+}
+
+Jet fall_near_one(const Classical& walks) {
+  const Ball e = spacing_of_values(walks.kernel);
+  const auto point = [&](long k) {
+    return (1 + e * (k - 2)) / Rational(value_at_one(walks.kernel));
+  };
+  Ladders first(walks.kernel);
+  first.move_to(point(0));
+  std::vector<Balls> down(5, first.down());
+  parallel_in_balls(4, [&](long k) {
+    Ladders later = first;
+    later.move_to(point(k + 1));
+    down[k + 1] = later.down();
+  });
+  if (walks.start >= 0 && !forgets_the_start(down[2], walks.start))
+    return from_five_ladders(down, e, walks.start);
+  Balls values(5);
+  parallel_in_balls(
+      5, [&](long k) { values[k] = fall_weight(walks.kernel, down[k], point(k), walks.start); });
+  return from_five_values(values, e);
+}
+
+Stopping by_ladders(const Classical& walks) {
+  const Jet f = fall_near_one(walks);
   Stopping result{{drift(walks.kernel) < 0 ? 1 : f[0], 0, 0}};
   set_moments(result, result.exits[0], f[1], f[2] * 2);
   return result;
@@ -89,6 +118,7 @@ class WideStrip {
     ladders_.move_to(t_);
     down_ = ladders_.down();
     up_ = ladders_.up();
+    find_landings();
     const std::size_t c = down_.size();
     std::vector<Balls> columns;
     Balls at_start;
@@ -123,15 +153,36 @@ class WideStrip {
     return all;
   }
 
+  /// Down and up, from across the strip and from each level at which a value is needed.
+  void find_landings() {
+    landings_ = {{{&down_, top_ + 1}, {}}, {{&up_, top_ + 1}, {}}};
+    const auto need = [&](long level) {
+      landings_.try_emplace({&down_, level});
+      landings_.try_emplace({&up_, top_ - level});
+    };
+    if (levels_.reflects) need(0);
+    for (const auto& start : starts()) {
+      if (!levels_.binds(start.first)) need(start.first);
+    }
+    parallel_in_balls(std::ssize(landings_), [&](long i) {
+      auto& [from, landings] = *std::next(landings_.begin(), i);
+      landings = landings_from(*from.first, from.second);
+    });
+  }
+
+  Balls along(const Balls& ladder, const Balls& outside, long first, long count) const {
+    return continued(ladder, landings_.at({&ladder, first}), outside, count);
+  }
+
   /// The one with these values of A, that is `above` above the ceiling. Returns its value at the
   /// start. `below_the_floor` gets its values there, less that at 0 if the floor reflects.
   Ball function(const Balls& of_a, long above, Balls& below_the_floor) const {
-    Balls of_b = continued(down_, of_a, top_ + 1, std::ssize(up_));
+    Balls of_b = along(down_, of_a, top_ + 1, std::ssize(up_));
     for (Ball& value : of_b) value = above - value;
     const auto inside = [&](long level) {
-      return continued(down_, of_a, level, 1)[0] + continued(up_, of_b, top_ - level, 1)[0];
+      return along(down_, of_a, level, 1)[0] + along(up_, of_b, top_ - level, 1)[0];
     };
-    below_the_floor = continued(up_, of_b, top_ + 1, std::ssize(down_));
+    below_the_floor = along(up_, of_b, top_ + 1, std::ssize(down_));
     const Ball mirror = levels_.reflects ? inside(0) : 0;
     for (std::size_t i = 0; i < of_a.size(); ++i)
       below_the_floor[i] = below_the_floor[i] + of_a[i] - mirror;
@@ -149,6 +200,7 @@ class WideStrip {
   Ball t_;
   Balls down_;
   Balls up_;
+  std::map<std::pair<const Balls*, long>, Balls> landings_;  ///< By ladder and start.
 };
 
 /// Against a drift, a reflected walk takes exponentially long, and no nearby t tells its moments.

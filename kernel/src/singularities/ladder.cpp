@@ -88,27 +88,6 @@ Balls enclosed_ladder(const Balls& weights, Balls h) {
   return h;
 }
 
-/// About the positive x with h_1 x + ... + h_c x^c = 1. It only scales, so it needs no proof.
-/// Newton's method converges, since the logarithm of that sum is convex in log x.
-Ball nearest_pole(const Balls& ladder) {
-  constexpr long bits = 96;
-  const Numerics rough(bits + 32, Numerics::budget());
-  Ball x = 1;
-  for (long round = 0; round < bits; ++round) {
-    Ball sum;
-    Ball slope;
-    for (long i = std::ssize(ladder); i > 0; --i) {
-      sum = (sum + ladder[i - 1]) * x;
-      slope = (slope + ladder[i - 1] * i) * x;
-    }
-    Ball step;
-    acb_pow(step.raw(), sum.midpoint().raw(), (sum / slope).midpoint().raw(), bits + 32);
-    x = (x / step).midpoint();
-    if ((step - 1).size() < power(Ball(2), -bits / 2)) break;
-  }
-  return x;
-}
-
 }  // namespace
 
 void Ladders::move_to(const Ball& t) {
@@ -147,47 +126,5 @@ Balls Ladders::other_side() const {
 
 Balls Ladders::down() const { return solves_downwards() ? ladder_ : other_side(); }
 Balls Ladders::up() const { return solves_downwards() ? other_side() : ladder_; }
-
-Balls continued(const Balls& ladder, const Balls& below, long first, long count) {
-  const long c = std::ssize(ladder);
-  Balls values(count);
-  if (c == 0) return values;
-  // The series of f is top / (1 - h_1 x - ... - h_c x^c), where top has the terms that look below
-  // 0.
-  Balls top = real_product(ladder, {below.rbegin(), below.rend()});
-  top.erase(top.begin(), top.begin() + c - 1);
-  Balls bottom{1};
-  for (const Ball& h : ladder) bottom.push_back(0 - h);
-  const Ball pole = nearest_pole(ladder);
-  Ball size;
-  Ball tilt = 1;
-  for (long i = 0; i < c; ++i) {
-    top[i] = top[i] * tilt;
-    tilt = tilt * pole;
-    bottom[i + 1] = bottom[i + 1] * tilt;
-    size = size + rough_distance(top[i], 0);
-  }
-  if (acb_is_zero(size.raw()) != 0) return values;
-  arb_get_ubound_arf(arb_midref(acb_realref(size.raw())), acb_realref(size.raw()), 64);
-  size = size.midpoint();
-  for (Ball& term : top) term = term / size;
-  for (long i = 0; i < count; ++i) {
-    if (i < c)
-      values[i] = series_coefficient(top, bottom, first + i) * size * power(pole, -first - i);
-    if (i >= c) add_dot(values[i], ladder.data(), &values[i - 1], -1, c);
-  }
-  return values;
-}
-
-Ball fall_weight(const Laurent& kernel, const Ladders& ladders, const Ball& t, long start) {
-  const Balls down = ladders.down();
-  const auto from = [&](long s) {
-    return s < 0 ? Ball(1) : continued(down, Balls(down.size(), 1), s, 1)[0];
-  };
-  if (start >= 0) return from(start);
-  Ball sum;
-  for (const auto& [jump, weight] : kernel) sum = sum + t * Rational(weight) * from(start + jump);
-  return sum;
-}
 
 }  // namespace nwalk

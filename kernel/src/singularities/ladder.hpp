@@ -31,12 +31,4 @@ class Ladders {
   Balls ladder_;
 };
 
-/// The function with f(s) = h_1 f(s - 1) + ... + h_c f(s - c) for s >= 0, and f(-1 - i) = below[i].
-/// Gives it at first, first + 1, ..., for first >= 0.
-Balls continued(const Balls& ladder, const Balls& below, long first, long count);
-
-/// The sum of t^length * weight over the walks from `start` that have just fallen below 0. The
-/// start may be below 0 itself.
-Ball fall_weight(const Laurent& kernel, const Ladders& ladders, const Ball& t, long start);
-
 }  // namespace nwalk
