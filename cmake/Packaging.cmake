@@ -32,4 +32,7 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS
 if(NWALK_ARB_LIBRARY)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libflint-arb-dev")
 endif()
+if(NWALK_NTL_LIBRARY)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libntl-dev")
+endif()
 include(CPack)

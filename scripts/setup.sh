@@ -7,8 +7,8 @@ build=${NWALK_BUILD_DIR:-$root/build}
 # The Debian packages of one group.
 packages_of() {
   case $1 in
-    run) echo g++ cmake ninja-build libgmp-dev libflint-dev libboost-dev libtbb-dev libfmt-dev \
-      nlohmann-json3-dev libcli11-dev libexpat1-dev graphviz fonts-liberation ;;
+    run) echo g++ cmake ninja-build libgmp-dev libflint-dev libntl-dev libboost-dev libtbb-dev \
+      libfmt-dev nlohmann-json3-dev libcli11-dev libexpat1-dev graphviz fonts-liberation ;;
     python) echo python3-dev python3-venv pybind11-dev ;;
     # Ubuntu has Chromium only as a snap; without it, the test of the report's layout is skipped.
     test) echo catch2 pari-gp texlive-latex-base parallel dpkg-dev file man-db git python3-sympy \

@@ -2,6 +2,7 @@
 // meanders are 1 / V(1), and the excursions 1 / V(0).
 #include "kernel/src/forms/lifting.hpp"
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "meanders/src/meanders.hpp"
 
 namespace nwalk {

@@ -1,6 +1,7 @@
 #include "kernel/src/tables/kernel_form.hpp"
 #include "sequences/src/terms/radical.hpp"
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "analysis/src/models/model.hpp"
 #include "meanders/src/meanders.hpp"
 #include "sequences/src/terms/unroll.hpp"
@@ -74,6 +75,34 @@ TEST_CASE("lifting the small roots modulo any word", "[small_moduli]") {
         terms_by_lifting({set.min_kernel(), walk_class == excursions}, length + 1, modulus, {});
     CHECK(std::vector<Rational>(lifted.begin(), lifted.end()) ==
           series(set.as_set(), length, {walk_class, 1, modulus, false, SeriesMethod::stepping}));
+  }
+}
+
+TEST_CASE("long series modulo a word multiply and divide term by term", "[small_moduli]") {
+  plain::Random random(64);
+  for (const Word modulus : {Word{998'244'353}, Word{65'537}, Word{1'000'000'000}, Word{8},
+                             (Word{1} << 60) - 1, Word{1} << 60, ~Word{0}}) {
+    const nmod_t mod = word_modulus(modulus);
+    const long length = random.between(20'000, 40'000);
+    WordPoly a(length);
+    WordPoly b(length - random.between(0, 5000));
+    for (WordPoly* series : {&a, &b}) {
+      for (ulong& term : *series) term = modulus - 1 - random.between(0, 1'000'000) % modulus;
+    }
+    a[0] = modulus - 1;
+    const auto term_of = [&](const WordPoly& other, long n) {
+      ulong sum = 0;
+      for (long i = 0; i <= n && i < std::ssize(other); ++i)
+        sum = nmod_add(sum, nmod_mul(other[i], a[n - i], mod), mod);
+      return sum;
+    };
+    const WordPoly product = series_product(a, b, mod);
+    const WordPoly inverse = series_inverse(a, mod);
+    for (const long n : {0L, random.between(1, length - 1), length - 1}) {
+      CAPTURE(modulus, length, n);
+      CHECK(product.at(n) == term_of(b, n));
+      CHECK(term_of(inverse, n) == (n == 0 ? 1 : 0));
+    }
   }
 }
 

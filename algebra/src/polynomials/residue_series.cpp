@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
@@ -74,8 +75,7 @@ ResidueSeries operator*(const ResidueSeries& a, const ResidueSeries& b) {
     add_product(product, a.terms_, b.terms_, field.mod);
   } else {
     ++field.products;
-    _nmod_poly_mullow(product.data(), b.terms_.data(), std::min(std::ssize(b.terms_), count),
-                      a.terms_.data(), std::min(std::ssize(a.terms_), count), count, field.mod);
+    product = series_product(a.terms_, b.terms_, count, field.mod);
   }
   return {field, first, std::move(product), count < whole ? first + count : end};
 }

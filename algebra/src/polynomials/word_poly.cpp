@@ -178,20 +178,4 @@ WordPoly exp_of_integral(const WordPoly& p, nmod_t mod) {
   return coefficients;
 }
 
-WordPoly series_inverse(const WordPoly& a, nmod_t mod) {
-  NmodPoly inverse(mod);
-  nmod_poly_inv_series(inverse, NmodPoly(mod, a), std::ssize(a));
-  WordPoly result = inverse.coefficients();
-  result.resize(a.size());
-  return result;
-}
-
-WordPoly series_product(const WordPoly& a, const WordPoly& b, nmod_t mod) {
-  NmodPoly result(mod);
-  nmod_poly_mullow(result, NmodPoly(mod, a), NmodPoly(mod, b), std::ssize(a));
-  WordPoly coefficients = result.coefficients();
-  coefficients.resize(a.size());
-  return coefficients;
-}
-
 }  // namespace nwalk

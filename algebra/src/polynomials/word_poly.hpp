@@ -44,12 +44,6 @@ inline ulong next_word_prime(ulong previous) {
   return n_nextprime(std::max(previous, ulong{1} << 61), 1);
 }
 
-/// a b, to the length of a.
-WordPoly series_product(const WordPoly& a, const WordPoly& b, nmod_t mod);
-
-/// 1 / a, to the length of a, which starts with 1.
-WordPoly series_inverse(const WordPoly& a, nmod_t mod);
-
 /// series += factor * other, to the length of `series`. The factor is short.
 void add_product(WordPoly& series, const WordPoly& factor, const WordPoly& other, nmod_t mod);
 

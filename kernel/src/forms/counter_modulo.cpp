@@ -1,5 +1,6 @@
 #include "kernel/src/forms/counter_modulo.hpp"
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "algebra/src/polynomials/residue_series.hpp"
 #include "base/src/parallel.hpp"
 #include "kernel/src/forms/counter_solver.hpp"
@@ -12,8 +13,6 @@ namespace {
 constexpr long first_spare_terms = 32;
 constexpr long most_spare_terms = 2048;
 constexpr long terms_of_a_trial = 64;
-/// For each term and each bit of a product of two residues, on the machine of docs/performance.md.
-constexpr double seconds_per_product_bit = 8e-9;
 
 struct CountedResidues {
   WordPoly terms;
@@ -61,8 +60,7 @@ std::optional<double> seconds_by_kernel_method(const CounterWalk& walk, long cou
                                                const Budget& budget) {
   const std::optional<CountedResidues> trial = solved(walk, terms_of_a_trial, modulus, budget);
   if (!trial) return std::nullopt;
-  const double bits = 2 * std::log2(real(modulus)) + std::log2(real(count));
-  return seconds_per_product_bit * bits * real(count) * real(trial->products);
+  return seconds_per_product(count, word_modulus(modulus)) * real(trial->products);
 }
 
 std::vector<Integer> terms_by_kernel_method(const CounterWalk& walk, long count, Word modulus,

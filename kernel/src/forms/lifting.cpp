@@ -1,6 +1,7 @@
 // At t = 0, U is x^c and V is 1, so the two lift by Newton's method with no division.
 #include "kernel/src/forms/lifting.hpp"
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/parallel.hpp"
 

@@ -1,5 +1,6 @@
 #include "sequences/src/equations/guess.hpp"
 
+#include "algebra/src/polynomials/long_products.hpp"
 #include "algebra/src/polynomials/word_poly.hpp"
 #include "base/src/integers.hpp"
 #include "sequences/src/equations/degree_limit.hpp"
