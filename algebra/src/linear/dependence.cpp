@@ -7,8 +7,8 @@
 #include <numeric>
 #include <optional>
 
+#include "algebra/src/linear/at_points.hpp"
 #include "algebra/src/linear/lattice.hpp"
-#include "algebra/src/linear/vector_loops.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 #include "algebra/src/polynomials/crt.hpp"
 #include "algebra/src/polynomials/word_poly.hpp"
@@ -28,10 +28,6 @@ constexpr double usual_share_of_the_degree = 0.25;
 constexpr double usual_overhead = 1.6;
 constexpr std::size_t sampled_fractions = 7;
 constexpr std::size_t least_primes_for_a_lattice = 8;
-
-/// By equation, then by unknown; integer coefficients.
-using System = std::vector<std::vector<Poly>>;
-using Matrix = Owned<nmod_mat_struct>;
 
 /// Row reduction of values at one point, to find the first dependent row and the columns that
 /// show the rank.
@@ -64,67 +60,13 @@ class RankProbe {
   std::vector<WordPoly> rows_;
 };
 
-/// For each entry, its value at the point and its differences there, so that additions give its
-/// next values. The k-th difference of x f is (x + k) times that of f, plus k times the one before.
-std::vector<WordPoly> differences_of(const System& system, ulong point, nmod_t mod) {
-  std::vector<WordPoly> entries;
-  long length = 1;
-  for (const auto& equation : system) {
-    for (const Poly& entry : equation)
-      length = std::max(length, std::ssize(entries.emplace_back(reduced(entry, mod))));
-  }
-  Matrix of_powers(nmod_mat_init, length, length, mod.n);
-  nmod_mat_entry(of_powers, 0, 0) = 1;
-  for (long j = 1; j < length; ++j) {
-    const ulong* before = &nmod_mat_entry(of_powers, j - 1, 0);
-    for (long k = 0; k <= j; ++k) {
-      nmod_mat_entry(of_powers, j, k) = nmod_add(nmod_mul(point + k, before[k], mod),
-                                                 k == 0 ? 0 : nmod_mul(k, before[k - 1], mod), mod);
-    }
-  }
-  Matrix coefficients(nmod_mat_init, std::ssize(entries), length, mod.n);
-  for (long e = 0; e < std::ssize(entries); ++e)
-    std::ranges::copy(entries[e], &nmod_mat_entry(coefficients, e, 0));
-  Matrix tables(nmod_mat_init, std::ssize(entries), length, mod.n);
-  nmod_mat_mul(tables, coefficients, of_powers);
-  for (long e = 0; e < std::ssize(entries); ++e) {
-    const ulong* table = &nmod_mat_entry(tables, e, 0);
-    entries[e].assign(table, table + std::max(std::ssize(entries[e]), 1L));
-  }
-  return entries;
-}
-
-/// For each unknown but the last, its values at consecutive points when the last is 1. Empty if a
-/// point is singular.
-std::vector<WordPoly> solve_at(const System& system, const WordPoly& points, nmod_t mod,
-                               const Budget& budget) {
-  const long order = std::ssize(system);
-  std::vector<WordPoly> entries = differences_of(system, points[0], mod);
-  std::vector<WordPoly> values(order, WordPoly(points.size()));
-  Matrix left(nmod_mat_init, order, order, mod.n);
-  Matrix right(nmod_mat_init, order, 1, mod.n);
-  Matrix solution(nmod_mat_init, order, 1, mod.n);
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    budget.check();
-    auto entry = entries.begin();
-    for (long row = 0; row < order; ++row) {
-      for (long k = 0; k < order; ++k) nmod_mat_entry(left, row, k) = entry++->front();
-      nmod_mat_entry(right, row, 0) = nmod_neg(entry++->front(), mod);
-    }
-    if (nmod_mat_solve(solution, left, right) == 0) return {};
-    for (long k = 0; k < order; ++k) values[k][i] = nmod_mat_entry(solution, k, 0);
-    for (WordPoly& table : entries) add_next(table.data(), std::ssize(table), mod.n);
-  }
-  return values;
-}
-
 /// The c_k modulo a prime, with c_r monic. Empty if there are too few points, or the prime is bad.
-std::vector<WordPoly> solve_modulo(const System& system, ulong prime, long count,
+std::vector<WordPoly> solve_modulo(const PolySystem& system, ulong prime, long count,
                                    const Budget& budget) {
   const nmod_t mod = word_modulus(prime);
   WordPoly points(count);
   for (long i = 0; i < count; ++i) points[i] = first_point + i;
-  std::vector<WordPoly> values = solve_at(system, points, mod, budget);
+  std::vector<WordPoly> values = solve_at_points(system, first_point, count, mod, budget);
   if (values.empty()) return {};
   WordPoly mixed(count);  // Its denominator is the common one.
   ulong factor = 1;
@@ -151,7 +93,7 @@ std::vector<WordPoly> solve_modulo(const System& system, ulong prime, long count
   return values;
 }
 
-bool solves(const System& system, const std::vector<Poly>& c, const Budget& budget) {
+bool solves(const PolySystem& system, const std::vector<Poly>& c, const Budget& budget) {
   std::vector<Poly> sums(system.size());
   parallel_for(std::ssize(system), [&](long i) {
     for (std::size_t k = 0; k < c.size(); ++k) {
@@ -164,7 +106,7 @@ bool solves(const System& system, const std::vector<Poly>& c, const Budget& budg
 
 /// The solution has about as many bits for each degree as the entries. `degree` is 0 if it is not
 /// yet known.
-double expected_seconds(const System& square, double each_point, long degree) {
+double expected_seconds(const PolySystem& square, double each_point, long degree) {
   double of_the_minors = 0;
   for (const Poly& entry : square.back()) of_the_minors += real(entry.degree() + 1);
   const double likely = degree > 0 ? real(degree) : usual_share_of_the_degree * of_the_minors;
@@ -173,7 +115,7 @@ double expected_seconds(const System& square, double each_point, long degree) {
   return usual_overhead * primes * 2 * likely * each_point / thread_count();
 }
 
-std::vector<Poly> solve(const System& square, const Budget& budget) {
+std::vector<Poly> solve(const PolySystem& square, const Budget& budget) {
   const auto shape_of = [](const std::vector<WordPoly>& image) {
     std::vector<long> lengths;
     lengths.reserve(image.size());
@@ -199,7 +141,7 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
       if (solves(square, *c, budget)) return *c;
     }
     budget.report(fmt::format("operator of order {}, prime {}", square.size(), primes.size()));
-    WordPoly batch(2 * (1 + primes.size() / 8));
+    WordPoly batch(2 * (1 + primes.size() / 16));
     for (ulong& next : batch) next = prime = next_word_prime(prime);
     std::vector<std::vector<WordPoly>> found(batch.size());
     parallel_for(std::ssize(batch),
@@ -215,8 +157,9 @@ std::vector<Poly> solve(const System& square, const Budget& budget) {
 /// For a series with a period p, unknown k is x^(k slope) times a polynomial in x^p, and each
 /// equation is one too, up to a power of x. The system is then solved in x^p. The slope is 1 for
 /// plain derivatives, and 0 if each comes with a factor x.
-std::vector<Poly> solve_with_period(const System& square, const Budget& budget, long slope = 1) {
-  System graded = square;
+std::vector<Poly> solve_with_period(const PolySystem& square, const Budget& budget,
+                                    long slope = 1) {
+  PolySystem graded = square;
   long period = 0;
   for (std::vector<Poly>& equation : graded) {
     for (long k = 0; k < std::ssize(equation); ++k) equation[k] = equation[k].shifted(k * slope);
@@ -284,12 +227,12 @@ std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<
         Fmpq found;
         if (fmpq_reconstruct_fmpz(found, Fmpz(floor_mod(top, modulus)), Fmpz(modulus)) == 0)
           return {};
+        const Integer bottom = to_rational(found).get_den();
         top = to_rational(found).get_num();
-        common *= to_rational(found).get_den();
-        if (bit_length(top) + bit_length(to_rational(found).get_den()) + 40 > bit_length(modulus) ||
-            common > modulus)
+        common *= bottom;
+        if (bit_length(top) + bit_length(bottom) + 40 > bit_length(modulus) || common > modulus)
           return {};
-        for (Integer& earlier : coefficients) earlier *= to_rational(found).get_den();
+        for (Integer& earlier : coefficients) earlier *= bottom;
       }
       coefficients.push_back(std::move(top));
     }
@@ -315,7 +258,7 @@ std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&
     budget.report(fmt::format("operator, order {}", rows.size()));
     rows.push_back(next(rows.back()));
   }
-  System all(rows[0].size());
+  PolySystem all(rows[0].size());
   parallel_for(std::ssize(all), [&](long j) {
     budget.check();
     Row column;
@@ -323,10 +266,10 @@ std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&
     const Poly common = common_denominator(column);
     for (const Fraction& entry : column) all[j].push_back(cleared(entry, common));
   });
-  System square;
+  PolySystem square;
   for (const long j : probe.pivots) square.push_back(all[j]);
   std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve_with_period(square, budget);
-  System others;
+  PolySystem others;
   for (long j = 0; j < std::ssize(all); ++j) {
     if (std::ranges::count(probe.pivots, j) == 0) others.push_back(std::move(all[j]));
   }

@@ -58,21 +58,21 @@ std::vector<Poly> primitive(std::vector<Poly> polys) {
   for (const Poly& p : polys) {
     if (common != 1) common = gcd(common, p);
   }
-  for (Poly& p : polys) p = p / common;
+  if (common != 1) {
+    for (Poly& p : polys) p = p / common;
+  }
   const Rational sign = polys.back()[polys.back().valuation()];
   return with_coprime_integers(std::move(polys), sign);
 }
 
 std::vector<Poly> with_coprime_integers(std::vector<Poly> polys, const Rational& sign) {
-  Integer top = 0;
+  Fmpz top;
   Integer bottom = 1;
   for (const Poly& p : polys) {
-    if (p.is_zero()) continue;
-    const Rational content = p.leading() / p.primitive().leading();
-    top = gcd(top, content.get_num());
-    bottom = lcm(bottom, content.get_den());
+    for (long i = 0; i <= p.degree(); ++i) fmpz_gcd(top, top, p.raw()->coeffs + i);
+    bottom = lcm(bottom, p.denominator());
   }
-  for (Poly& p : polys) p *= ratio(bottom * sgn(sign), top);
+  for (Poly& p : polys) p *= ratio(bottom * sgn(sign), to_integer(top));
   return polys;
 }
 

@@ -79,6 +79,14 @@ inline Rational to_rational(const fmpq* value) {
   return {to_integer(fmpq_numref(value)), to_integer(fmpq_denref(value))};
 }
 
+inline ulong dot_product(const ulong* a, const ulong* b, long count, nmod_t mod) {
+#if __FLINT_RELEASE >= 30200
+  return _nmod_vec_dot(a, b, count, mod, _nmod_vec_dot_params(count, mod));
+#else
+  return _nmod_vec_dot(a, b, count, mod, _nmod_vec_dot_bound_limbs(count, mod));
+#endif
+}
+
 struct Fmpz : Owned<fmpz> {
   Fmpz() : Owned(fmpz_init) {}
   explicit Fmpz(const Integer& value) : Fmpz() { fmpz_set_mpz(*this, value.get_mpz_t()); }

@@ -56,11 +56,8 @@ std::vector<Poly> on_coefficients(const DifferentialOperator& q) {
   }
   std::vector<Poly> c(lead + highest_degree(q) + 1);
   for (long i = 0; i < std::ssize(c); ++i) {
-    Poly falling = 1;
-    for (long k = 0; k < std::ssize(q); ++k) {
-      c[i] += falling * q[k][k - lead + i];
-      falling *= Poly::linear(-i - k, 1);
-    }
+    for (long k = std::ssize(q) - 1; k >= 0; --k)
+      c[i] = c[i] * Poly::linear(-i - k, 1) + q[k][k - lead + i];
   }
   return c;
 }

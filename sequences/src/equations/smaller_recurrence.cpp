@@ -64,11 +64,16 @@ class RecurrenceSearch {
     for (const Integer& term : initial_) terms.push_back(mpz_fdiv_ui(term.get_mpz_t(), mod.n));
     Image c;
     for (const Poly& p : c_) c.push_back(reduced(p, mod));
+    WordPoly powers(highest_degree(c_) + 1, 1);
+    const auto value_of = [&](const WordPoly& p) {
+      return dot_product(p.data(), powers.data(), std::ssize(p), mod);
+    };
     for (ulong n = terms.size(); std::ssize(terms) < count; ++n) {
+      for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = nmod_mul(powers[k - 1], n, mod);
       ulong sum = 0;
       for (std::size_t i = 1; i < c.size(); ++i)
-        sum = nmod_sub(sum, nmod_mul(evaluate(c[i], n, mod), terms[n - i], mod), mod);
-      const ulong lead = evaluate(c[0], n, mod);
+        sum = nmod_sub(sum, nmod_mul(value_of(c[i]), terms[n - i], mod), mod);
+      const ulong lead = value_of(c[0]);
       terms.push_back(lead == 0 ? 0 : nmod_div(sum, lead, mod));  // The proof catches a bad prime.
     }
     return terms;
