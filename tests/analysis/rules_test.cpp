@@ -328,6 +328,8 @@ TEST_CASE("names, lengths and steps in the plane are read", "[rules]") {
   }
   CHECK(parse_named_walk("UUDD", "U={1} D={-1,0}").walk == Walk{{1}, {1}, {-1, 0}, {-1, 0}});
   CHECK(parse_named_walk("U={1} U {-1}").names == std::vector<std::string>{"U", "U", "{-1}"});
+  CHECK(plain::refuses(Error::Kind::input, "the name H is given to two N-steps",
+                       [] { parse_named_walk("H={0} H={0}@2"); }));
   CHECK(parse_named_walk("w = {1},{-1}").names.empty());
 }
 

@@ -381,7 +381,8 @@ class Parser {
       const auto [known, added] = by_name.try_emplace(read.name, read);
       if (read.name.size() > max_name_width)
         in_.refuse_at(begin, fmt::format("a name has at most {} characters", max_name_width));
-      if (!added && (reading_ != Reading::walk || known->second.jumps != read.jumps))
+      if (!added && (reading_ != Reading::walk || known->second.jumps != read.jumps ||
+                     known->second.length != read.length))
         in_.refuse_at(begin, fmt::format("the name {} is given to two N-steps", read.name));
     } else if (reading_ != Reading::walk && !seen_.emplace(read.jumps, read.length).second) {
       const bool are_pairs =
