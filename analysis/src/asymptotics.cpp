@@ -11,13 +11,6 @@
 namespace nwalk {
 namespace {
 
-/// A term with a whole power of n comes from a pole, and a half power has others beside it.
-std::string next_terms(const ResidueClass& c) {
-  if (c.terms.empty()) return "the leading terms ";
-  const bool after_a_pole = c.terms.back().power.get_den() == 1;
-  return after_a_pole ? "the next terms are exponentially smaller and " : "the next terms ";
-}
-
 class Expander {
  public:
   Expander(const StepSet& steps, const AsymptoticOptions& options, const Budget& budget)
@@ -63,6 +56,14 @@ class Expander {
   /// Whether the model works from the equation anyway.
   bool is_general() const {
     return model_->question().statistic || model_->question().rules || options_.heights.reflect;
+  }
+
+  /// For a class itself, a whole power of n comes from a simple pole that stands alone. Totals and
+  /// rules have poles of any order, also at branch points.
+  std::string next_terms(const ResidueClass& c) const {
+    if (c.terms.empty()) return "the leading terms ";
+    const bool after_a_pole = c.terms.back().power == 0 && !is_general();
+    return after_a_pole ? "the next terms are exponentially smaller and " : "the next terms ";
   }
 
   const char* what_lower_terms_need() const {
