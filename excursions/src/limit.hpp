@@ -19,4 +19,9 @@ namespace nwalk {
 /// the floor or above, and from there to the end.
 Source limit_of_excursions(const ReducedSteps& steps, const Levels& levels, const Budget& budget);
 
+/// The same for the total number of visits to a level that no bound cuts, in any class without a
+/// ceiling. The minimum drifts down and the maximum up, so they come at the steady rate M- / g.
+Source limit_of_returns(const ReducedSteps& steps, const Levels& levels, long level,
+                        const Budget& budget);
+
 }  // namespace nwalk

@@ -163,6 +163,44 @@ TEST_CASE("the asymptotics of totals, reflections and offsets fit their terms", 
   CHECK(mean.classes[0].terms[0].power == Rational(3, 2));
 }
 
+TEST_CASE("the returns of sets that spread come at a steady rate", "[statistics]") {
+  const auto rate = [](const char* steps, WalkClass walk_class) {
+    const Asymptotics mean = asymptotics(
+        parse_steps(steps),
+        {.walk_class = walk_class, .digits = 8, .stride = 2, .total = "returns", .mean = true});
+    CHECK((mean.status == Status::proved && mean.classes[0].terms[0].power == 1));
+    return mean.classes[0].terms[0].constant.decimal;
+  };
+  CHECK(rate("dyck", excursions) == "0.5");
+  CHECK(rate("motzkin", excursions) == "1.5");
+  plain::Random random(46);
+  for (int round = 0; round < 16; ++round) {
+    std::vector<Step> steps{{{random.between(-2, 1)}, 1}, {{-1, 1}, 9}};
+    if (round % 4 != 0) steps.push_back({{-1, 0, 1}, random.between(3, 6)});
+    const StepSet set(steps);
+    const auto walk_class = static_cast<WalkClass>(round % 3);
+    Heights heights{.start = random.between(-1, 2)};
+    if (walk_class != WalkClass::meanders) heights.end = random.between(0, 2);
+    if (walk_class != WalkClass::bridges) heights.floor = random.between(-1, 0);
+    if (heights.floor && round % 2 == 0)
+      heights.floor.reset(), heights.no_floor = true, heights.ceiling = random.between(2, 3);
+    INFO(to_string(set) << " " << to_string(walk_class) << " " << to_string(heights));
+    const Asymptotics found = asymptotics(
+        set,
+        {.walk_class = walk_class, .probability = true, .heights = heights, .total = "returns"});
+    const std::vector<Rational> terms = series(
+        set, 81,
+        {.walk_class = walk_class, .probability = true, .heights = heights, .total = "returns"});
+    for (const long n : {80, 81}) {
+      CHECK(std::abs(expansion_at(found, n) - expansion_at(found, n - 12) -
+                     Rational(terms[n] - terms[n - 12]).get_d()) < 1e-3);
+    }
+  }
+  CHECK(
+      equation(parse_steps("dyck"), {meanders, 0, {.start = 1, .floor = 1}, 1, false, 0, "returns"})
+          .status == Status::proved);
+}
+
 TEST_CASE("samples and simulations keep to a reflection, or to a ceiling alone", "[statistics]") {
   const StepSet set = parse_steps("{-2}:3 {2} {-2,4}");
   for (const Heights& heights :

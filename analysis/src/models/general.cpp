@@ -6,6 +6,7 @@
 #include "analysis/src/models/by_equation.hpp"
 #include "analysis/src/models/counter.hpp"
 #include "analysis/src/question/total_walk.hpp"
+#include "excursions/src/limit.hpp"
 #include "kernel/src/forms/block_system.hpp"
 #include "kernel/src/singularities/sources.hpp"
 
@@ -122,6 +123,12 @@ class General : public Model {
   }
 
   Derivation leading_terms(long count) override {
+    if (const std::optional<long> level = level_of_steady_returns()) {
+      return [this, zero = *level, count] {
+        return left_unfinished(
+            assemble({limit_of_returns(steps(), levels(), zero, budget())}, count));
+      };
+    }
     Bivariate p;
     if (const std::optional<Guess> guess = guess_instead(0)) {
       if (guess->equation.empty())
@@ -161,6 +168,15 @@ class General : public Model {
   bool is_finite() const {
     const Question::Kind kind = question().kind();
     return kind == Question::Kind::strip || (kind == Question::Kind::all && !question().statistic);
+  }
+
+  /// Where a total of returns has no walk, but a law of large numbers.
+  std::optional<long> level_of_steady_returns() const {
+    const bool spreads = drift(steps().min_kernel()) < 0 && drift(steps().max_kernel()) > 0;
+    if (question().statistic != Statistic::returns || !spreads || question().rules ||
+        levels().reflects || obstacle().empty())
+      return std::nullopt;
+    return question().level_of(0);
   }
 
   /// A rough guess that needs no walk.

@@ -168,11 +168,16 @@ CounterWalk returns_of_all_walks(const Question& question, long zero) {
   return walk;
 }
 
+/// Nothing if no N-walk can have a return.
+std::optional<long> level_of_returns(const Question& question) {
+  const std::optional<long> zero = question.level_of(0);
+  return zero && !question.levels.binds(*zero) ? zero : std::nullopt;
+}
+
 CounterWalk walk_of_returns(const Question& question) {
   const Levels& levels = question.levels;
-  const std::optional<long> zero = question.level_of(0);
-  if (!zero || levels.binds(*zero))
-    return {.views = {}, .start = {}, .growth = question.steps.total, .head = {}};
+  const std::optional<long> zero = level_of_returns(question);
+  if (!zero) return {.views = {}, .start = {}, .growth = question.steps.total, .head = {}};
   Question far = question;
   far.levels.end = *zero;
   far.require_heights_within(1000);
@@ -205,6 +210,7 @@ std::string why_no_total_walk(const Question& question) {
            "divisor sums. There are terms, and under a ceiling a rational series";
   }
   if (lone_jumps(question)) return "";
+  if (statistic == Statistic::returns && !level_of_returns(question)) return "";
   const Levels& levels = question.levels;
   if (statistic == Statistic::pattern) return levels.reflects ? std::string(no_reflected_form) : "";
   const bool is_a_sum = statistic == Statistic::returns
