@@ -1,14 +1,31 @@
 # Shortens the first build. Most of the time of a small file goes into its headers, and into the
-# templates that its neighbours instantiate too. So the files under a top-level folder are compiled
-# as one, or as two if only some are light. They cannot define the same name, even in unnamed
-# namespaces.
+# templates that its neighbours instantiate too. So the files of a group are compiled as one, or as
+# two if only some are light. They cannot define the same name, even in unnamed namespaces.
 
-# These folders get the quicker -O1. They read options, choose, print, or leave their long loops to
-# GMP, FLINT and the other folders.
-set(nwalk_light_folders algebra/src/numbers sequences/src/equations sequences/src/asymptotics
-                        kernel/src/forms kernel/src/singularities networks/src/graphs
-                        networks/src/files analysis output cli)
-list(JOIN nwalk_light_folders | nwalk_light_folders)
+# Each other top-level folder is a group of its own.
+set(nwalk_groups "base|algebra|sequences|kernel"
+                 "semigroup|walks|automaton|bridges|meanders|excursions" "networks|analysis")
+
+# These folders and files get the quicker -O1. They read options, choose, print, or leave their long
+# loops to GMP, FLINT and the others.
+set(nwalk_light_parts algebra/src/numbers sequences/src/equations sequences/src/asymptotics
+    kernel/src/forms kernel/src/singularities semigroup/src/frobenius/generator_parser
+    "walks/src/(levels|notes|pattern|reduced|rule_automaton|rule_graph|steps|weight_parser)"
+    "automaton/src/(build|dot|grammar|graphviz|picture)" "bridges/src/(side_form|steady_sources)"
+    "meanders/src/(closed_forms|lifting|spitzer)"
+    "excursions/src/(excursions|limit|poles|views_picture)" networks/src/graphs networks/src/files
+    analysis output cli)
+list(JOIN nwalk_light_parts | nwalk_light_parts)
+
+# There GCC also leaves out the passes for loops and for memory accesses, which saves a sixth.
+set(nwalk_light_options -O1)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  foreach(pass tree-pta tree-dominator-opts ipa-modref tree-loop-optimize tree-ch
+               move-loop-invariants if-conversion if-conversion2 tree-bit-ccp tree-sink
+               forward-propagate dse tree-dse cprop-registers shrink-wrap thread-jumps)
+    list(APPEND nwalk_light_options -fno-${pass})
+  endforeach()
+endif()
 
 function(nwalk_quick_build target)
   if(NOT NWALK_UNITY)
@@ -16,13 +33,18 @@ function(nwalk_quick_build target)
   endif()
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
-    get_filename_component(folder ${source} DIRECTORY)
-    file(RELATIVE_PATH folder ${nwalk_SOURCE_DIR} ${folder})
-    string(REGEX MATCH "^[a-z]+" group ${folder})
-    if(folder MATCHES "^(${nwalk_light_folders})(/|$)")
+    file(RELATIVE_PATH path ${nwalk_SOURCE_DIR} ${source})
+    string(REGEX MATCH "^[a-z]+" group ${path})
+    foreach(folders IN LISTS nwalk_groups)
+      if(group MATCHES "^(${folders})$")
+        string(REGEX MATCH "^[a-z]+" group ${folders})
+      endif()
+    endforeach()
+    if(path MATCHES "^(${nwalk_light_parts})[/.]")
       string(APPEND group _light)
       set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
-      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS
+                                  "$<$<CONFIG:Release>:${nwalk_light_options}>")
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
@@ -35,7 +57,10 @@ function(nwalk_precompile target)
     target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <numeric>
                               <optional> <set> <sstream> <vector> <gmpxx.h> <fmt/format.h>
                               <unordered_map> <boost/dynamic_bitset.hpp>
-                              ${nwalk_SOURCE_DIR}/algebra/src/polynomials/flint.hpp)
+                              ${nwalk_SOURCE_DIR}/algebra/src/numbers/number.hpp
+                              ${nwalk_SOURCE_DIR}/algebra/src/polynomials/laurent.hpp
+                              ${nwalk_SOURCE_DIR}/algebra/src/polynomials/multi_poly.hpp
+                              ${nwalk_SOURCE_DIR}/base/src/fail.hpp)
     # From GCC 13 on, -O1 changes two settings, and could then not use the precompiled headers.
     # A unit that still cannot use them reads the headers itself, which is only slower.
     set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)

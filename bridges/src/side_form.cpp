@@ -18,7 +18,7 @@ namespace {
 
 /// p_j by period: the entry 0 is a Laurent polynomial, and the entry p stands for its terms
 /// repeated every p units.
-using Points = std::map<long, Laurent>;
+using Positions = std::map<long, Laurent>;
 
 /// One table runs all stages at once, since a table moves all its counts together. Stage 0 takes
 /// the steps, stage i has had the first i exits applied, and the last stage holds points.
@@ -51,8 +51,8 @@ class LayerTable {
     table_.advance();
   }
 
-  Points points() const {
-    Points points;
+  Positions points() const {
+    Positions points;
     for (const Table::Run& run : table_.runs()) {
       const Entry& entry = entries_[run.key];
       for (long i = 0; entry.stage == latency() && i < run.cells; ++i) {

@@ -8,13 +8,13 @@ namespace {
 constexpr int width = lane_count;
 constexpr double rounder = 0x1.8p52;  // Adding and subtracting it rounds to an integer.
 
-[[gnu::always_inline]] inline double reduced(double x, double prime, double reciprocal) {
+[[gnu::always_inline]] inline double centred(double x, double prime, double reciprocal) {
   return x - ((x * reciprocal + rounder) - rounder) * prime;
 }
 
 [[gnu::always_inline]] inline Lanes times(const Lanes& a, const Lanes& b, const LanePrimes& p) {
   Lanes result;
-  for (int i = 0; i < width; ++i) result[i] = reduced(a[i] * b[i], p.primes[i], p.reciprocals[i]);
+  for (int i = 0; i < width; ++i) result[i] = centred(a[i] * b[i], p.primes[i], p.reciprocals[i]);
   return result;
 }
 
