@@ -1,6 +1,7 @@
 #include <nwalk/nwalk.hpp>
 
 #include "algebra/src/polynomials/poly.hpp"
+#include "analysis/src/question/total_walk.hpp"
 #include "base/src/integers.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain_statistics.hpp"
@@ -161,6 +162,38 @@ TEST_CASE("the asymptotics of totals, reflections and offsets fit their terms", 
                                                    .mean = true});
   CHECK(mean.classes[0].terms[0].constant.decimal == "1.7724539");
   CHECK(mean.classes[0].terms[0].power == Rational(3, 2));
+}
+
+TEST_CASE("the returns of progressions to the floor have proved relations", "[statistics]") {
+  plain::Random random(47);
+  for (int round = 0; round < 60; ++round) {
+    const long difference = random.between(1, round % 3 == 0 ? 3 : 2);
+    std::map<Jumps, long> weights{{{-1}, random.between(0, 3)}};
+    for (const long size : {random.between(1, 2), random.between(1, 3), 2L}) {
+      Jumps jumps{size == 1 ? random.between(0, 1) : random.between(-1, 0)};
+      while (std::ssize(jumps) < size) jumps.push_back(jumps.back() + difference);
+      weights[jumps] = random.between(1, 3);
+    }
+    std::vector<Step> steps;
+    for (const auto& [jumps, weight] : weights) steps.push_back({jumps, weight});
+    const StepSet set(steps);
+    const WalkClass walk_class = round % 2 == 0 ? meanders : excursions;
+    const Heights heights{.start = random.between(0, 2)};
+    INFO(to_string(set) << " " << to_string(walk_class) << " " << to_string(heights));
+    const Question question(set, walk_class, heights, {}, {.statistic = "returns"});
+    if (question.kind() == Question::Kind::none) continue;
+    REQUIRE(why_no_total_walk(question).empty());
+    std::vector<Integer> counts;
+    step_signed_walk(total_walk_of(question), 30, 0, appending_to(counts), {});
+    const std::vector<Rational> terms = series(set, 45,
+                                               {.walk_class = walk_class,
+                                                .method = SeriesMethod::stepping,
+                                                .heights = heights,
+                                                .total = "returns"});
+    CHECK(Poly(counts).rescaled(question.steps.unit) == Poly(terms).truncated(31));
+    if (highest(question.steps.max_kernel()) <= 1)
+      check_total_relations(set, {walk_class, 0, heights, 1, false, 0, "returns"}, terms);
+  }
 }
 
 TEST_CASE("the returns of sets that spread come at a steady rate", "[statistics]") {

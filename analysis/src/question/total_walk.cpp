@@ -1,7 +1,8 @@
 #include "analysis/src/question/total_walk.hpp"
 
+#include "analysis/src/question/layers.hpp"
+#include "analysis/src/question/returns_walk.hpp"
 #include "analysis/src/question/set_graph.hpp"
-#include "analysis/src/question/under_rules.hpp"
 
 namespace nwalk {
 namespace {
@@ -11,8 +12,6 @@ const MultiPoly& step_mark() {
   static const MultiPoly mark = MultiPoly::monomial(1);
   return mark;
 }
-
-Integer part_of(const MultiPoly& weight, long power) { return weight.as_poly(0)[power].get_num(); }
 
 /// Whether the statistic follows the greatest level, and not the least.
 bool is_of_the_greatest_level(const Question& question) {
@@ -30,95 +29,6 @@ LetterWalk without_a_head(LetterWalk walk) {
   walk.start = {{{walk.size(), 0}, 1}};
   walk.views.push_back(std::move(first));
   return walk;
-}
-
-/// Copies of one walk, and ways from a copy to a later one.
-class Layers {
- public:
-  Layers(LetterWalk base, int count) : base_(std::move(base)), size_(base_.size()) {
-    walk_.views.resize(count * size_);
-    walk_.growth = base_.growth;
-    walk_.is_folded = base_.is_folded;
-    for (int layer = 0; layer < count; ++layer) {
-      add_moves(layer, layer, 0);
-      add_landings(layer, layer, 0);
-    }
-    start_in(0, 1);
-  }
-
-  /// With the coefficient of this power of the mark.
-  void add_moves(int from, int to, long power) {
-    for (int v = 0; v < size_; ++v) {
-      for (const auto& [next, shifts] : base_.views[v].moves) {
-        Laurent& own = view(from, v).moves[to * size_ + next];
-        for (const auto& [shift, weight] : shifts) add_to(own, shift, part_of(weight, power));
-        if (own.empty()) view(from, v).moves.erase(to * size_ + next);
-      }
-    }
-  }
-
-  void add_landings(int from, int to, long power) {
-    for (int v = 0; v < size_; ++v) {
-      const auto& landings = base_.views[v].landings;
-      view(from, v).landings.resize(landings.size());
-      for (std::size_t k = 0; k < landings.size(); ++k)
-        add_places(view(from, v).landings[k], landings[k], to, power, 1);
-    }
-  }
-
-  void start_in(int layer, const Integer& factor) {
-    add_places(walk_.start, base_.start, layer, 0, factor);
-  }
-
-  void count(int layer) {
-    for (int v = 0; v < size_; ++v) {
-      for (const auto& [counter, weight] : base_.views[v].counted)
-        view(layer, v).counted[counter] = part_of(weight, 0);
-      for (const MultiPoly& weight : base_.views[v].repeating)
-        view(layer, v).repeating.push_back(part_of(weight, 0));
-    }
-  }
-
-  /// Marks each visit to a place of a classical walk, the start too. A new view catches what is
-  /// there as its counter -1, and that lands in layer 1 where the next move would have led.
-  void mark_visits(std::pair<int, long> place) {
-    const LetterWalk::View& own = base_.views[place.first];
-    const long counter = place.second;
-    CounterWalk::View probe;
-    probe.landings.resize(counter + 1);
-    for (const auto& [next, shifts] : own.moves) {
-      for (const auto& [shift, weight] : shifts) {
-        const long to = counter + shift;
-        add_places(
-            probe.landings[0],
-            to >= 0 ? LetterWalk::Places{{{next, to}, 1}} : base_.views[next].landings[-1 - to], 1,
-            0, part_of(weight, 0));
-      }
-    }
-    view(0, place.first).moves[walk_.size()][-1 - counter] = 1;
-    if (own.counted.contains(counter) || !own.repeating.empty())
-      view(0, place.first).counted[counter] = 1;
-    walk_.views.push_back(std::move(probe));
-  }
-
-  CounterWalk finished(const Budget& budget) { return simplified(std::move(walk_), budget); }
-
- private:
-  CounterWalk::View& view(int layer, int v) { return walk_.views[layer * size_ + v]; }
-
-  void add_places(CounterWalk::Places& into, const LetterWalk::Places& places, int layer,
-                  long power, const Integer& factor) const {
-    for (const auto& [place, weight] : places)
-      add_to(into, {layer * size_ + place.first, place.second}, factor * part_of(weight, power));
-  }
-
-  LetterWalk base_;
-  int size_;
-  CounterWalk walk_;
-};
-
-Weights<MultiPoly> unmarked_weights(const Question& question) {
-  return {{question.steps.weights.begin(), question.steps.weights.end()}};
 }
 
 /// An extreme point is the start plus one jump of each N-step, and plus what reflections lift. The
@@ -156,51 +66,6 @@ CounterWalk walk_of_occurrences(const Question& question) {
   return layers.finished(question.budget);
 }
 
-/// After a return, all N-walks go on in the same ways. So their total is (B - [B(0)]) / (1 - W t),
-/// for the bridges B to the height 0 and the total weight W.
-CounterWalk returns_of_all_walks(const Question& question, long zero) {
-  Question bridges = question;
-  bridges.levels.returns = true;
-  bridges.levels.end = zero;
-  CounterWalk walk = counter_walk_of<Integer>(bridges, {question.steps.weights});
-  walk.ratio = walk.growth;
-  if (zero == question.levels.start) walk.head[0] = -1;
-  return walk;
-}
-
-/// Nothing if no N-walk can have a return.
-std::optional<long> level_of_returns(const Question& question) {
-  const std::optional<long> zero = question.level_of(0);
-  return zero && !question.levels.binds(*zero) ? zero : std::nullopt;
-}
-
-CounterWalk walk_of_returns(const Question& question) {
-  const Levels& levels = question.levels;
-  const std::optional<long> zero = level_of_returns(question);
-  if (!zero) return {.views = {}, .start = {}, .growth = question.steps.total, .head = {}};
-  Question far = question;
-  far.levels.end = *zero;
-  far.require_heights_within(1000);
-  if (question.kind() == Question::Kind::all && !question.rules)
-    return returns_of_all_walks(question, *zero);
-  const auto [view, counter] = lone_place(*zero);
-  ViewOrigins origins{{0, 0}, {1, 0}};
-  const auto walk_under_rules = [&] {
-    const auto [free, labels] = labelled(question, 1);
-    return under_rules(lone_walk_of(free, labels), question, unmarked_weights(question), origins);
-  };
-  Layers layers(
-      question.rules ? walk_under_rules() : lone_walk_of(question, unmarked_weights(question)), 2);
-  layers.count(1);
-  if (*zero == levels.start) layers.start_in(1, -1);
-  const auto rules = graph_of(question);
-  for (int v = 0; v < std::ssize(origins); ++v) {
-    if (origins[v].first == view && !rules->states[origins[v].second].is_waiting)
-      layers.mark_visits({v, counter});
-  }
-  return layers.finished(question.budget);
-}
-
 }  // namespace
 
 std::string why_no_total_walk(const Question& question) {
@@ -210,18 +75,18 @@ std::string why_no_total_walk(const Question& question) {
            "divisor sums. There are terms, and under a ceiling a rational series";
   }
   if (lone_jumps(question)) return "";
-  if (statistic == Statistic::returns && !level_of_returns(question)) return "";
   const Levels& levels = question.levels;
   if (statistic == Statistic::pattern) return levels.reflects ? std::string(no_reflected_form) : "";
   const bool is_a_sum = statistic == Statistic::returns
-                            ? question.kind() == Question::Kind::all && !question.rules
+                            ? has_a_walk_of_returns(question)
                             : statistic != Statistic::size && !levels.reflects &&
                                   (!levels.has_floor || is_of_the_greatest_level(question));
   if (is_a_sum) return "";
   return fmt::format(
       "the total of {} depends here on both ends of the reachable sets at once, so nwalk proves a "
-      "closed form for it only with classical steps, or between a floor and a ceiling",
-      to_string(statistic));
+      "closed form for it only with classical steps, {}or between a floor and a ceiling",
+      to_string(statistic),
+      statistic == Statistic::returns ? "for sets like dyck above the floor 0, " : "");
 }
 
 CounterWalk total_walk_of(const Question& question) {
