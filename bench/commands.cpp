@@ -258,8 +258,7 @@ void add_commands() {
        {"lifetime {-1}:75%,{1}:24.99%,{5101}:0.01% --start 100000 --floor 1",
         "asymptotics {-1}:75%,{1}:24.99%,{5101}:0.01% --class meanders --probability",
         "lifetime classical(-10..10000) --start 10^9",
-        "lifetime {-10000}:1,{-7}:3,{10}:1100 --start 10^9",
-        "lifetime {-10000},{7} --start 10^9",
+        "lifetime {-10000}:1,{-7}:3,{10}:1100 --start 10^9", "lifetime {-10000},{7} --start 10^9",
         "lifetime classical(-2,-1,3) --start 300000 --ceiling 10^6"}) {
     within(line, 1);
   }
