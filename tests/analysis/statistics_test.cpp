@@ -175,6 +175,7 @@ TEST_CASE("the returns of progressions to the floor have proved relations", "[st
       weights[jumps] = random.between(1, 3);
     }
     std::vector<Step> steps;
+    steps.reserve(weights.size());
     for (const auto& [jumps, weight] : weights) steps.push_back({jumps, weight});
     const StepSet set(steps);
     const WalkClass walk_class = round % 2 == 0 ? meanders : excursions;
