@@ -70,7 +70,7 @@ fi
 
 # The processor times are those of docs/performance.md, with a margin for slower machines.
 announce_first_build() {
-  local seconds=400 cores
+  local seconds=340 cores
   [[ $1 == nwalk ]] || seconds=700
   cores=$(getconf _NPROCESSORS_ONLN)
   echo "nwalk: the first build takes up to about $((seconds / (cores < 6 ? cores : 6))) s" \
