@@ -71,8 +71,8 @@ void Pace::check(long step) {
   budget_.expect(seconds + each * real(steps_ - growing_) / (at_most(growth_.degree) + 1));
 }
 
-void forecast(long size, long least, std::string_view purpose, const Budget& budget,
-              const std::function<void(long, const Budget&)>& run) {
+double forecast(long size, long least, std::string_view purpose, const Budget& budget,
+                const std::function<void(long, const Budget&)>& run) {
   const Budget trials = budget.within(seconds_for_trials);
   std::array<std::pair<double, double>, 2> timed{};  // The last two sizes, with their seconds.
   limit_hit_by([&] {
@@ -83,7 +83,7 @@ void forecast(long size, long least, std::string_view purpose, const Budget& bud
     }
   });
   budget.check();
-  if (timed[1].second < least_trial_seconds) return;
+  if (timed[1].second < least_trial_seconds) return 0;
   const double degree = timed[0].first == 0 ? usual_degree_of_a_cost
                                             : std::log(timed[1].second / timed[0].second) /
                                                   std::log(timed[1].first / timed[0].first);
@@ -91,6 +91,7 @@ void forecast(long size, long least, std::string_view purpose, const Budget& bud
       timed[1].second * std::pow(real(size) / timed[1].first, std::max(degree, 1.0));
   budget.require_seconds(seconds / projection_slack, purpose);
   budget.expect(seconds);
+  return seconds;
 }
 
 }  // namespace nwalk

@@ -210,13 +210,15 @@ Tuning tune(std::string_view family, const TuneOptions& options, const Budget& b
   if (options.length.value_or(0) < 0) fail_input("the length may not be negative");
   const long length = options.length.value_or(0);
   if (options.length) budget.expect(options.seconds_for_proof);
-  forecast(length, least_timed_length, "tuning at this length", budget,
-           [&](long shorter, const Budget& part) {
-             TuneOptions trial = options;
-             trial.length = shorter + floor_mod(length - shorter, usual_periods);
-             trial.seconds_for_proof = 0;
-             tuned(family, trial, part);
-           });
+  const double seconds = forecast(length, least_timed_length, "tuning at this length", budget,
+                                  [&](long shorter, const Budget& part) {
+                                    TuneOptions trial = options;
+                                    trial.length =
+                                        shorter + floor_mod(length - shorter, usual_periods);
+                                    trial.seconds_for_proof = 0;
+                                    tuned(family, trial, part);
+                                  });
+  if (options.length) budget.expect(seconds + options.seconds_for_proof);
   return tuned(family, options, budget);
 }
 
