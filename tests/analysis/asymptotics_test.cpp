@@ -39,11 +39,14 @@ long within_digits(const Asymptotics& found, long length, long digits) {
   return length;
 }
 
+/// For the lower terms, so that a slow machine finds as many as a quick one.
+constexpr double patient_seconds = 3000;
+
 /// In each class, what the first terms leave of a(n) must be the last term, ever more closely.
 void check_expansion(const StepSet& set, WalkClass walk_class, long count, long length = 1600,
                      long digits = 250, const Heights& heights = {}, long stride = 1) {
   const Asymptotics found =
-      asymptotics(set, {walk_class, count, digits, false, 0, 8, heights, stride});
+      asymptotics(set, {walk_class, count, digits, false, 0, patient_seconds, heights, stride});
   length = within_digits(found, length, digits);
   const std::vector<Rational> terms = series(
       set, length * stride, {.walk_class = walk_class, .stride = stride, .heights = heights});
@@ -167,7 +170,8 @@ TEST_CASE("the leading term needs no automaton", "[asymptotics]") {
 void check_each_coefficient(const StepSet& set, long count, long length) {
   const long digits = count == 1 ? 40 : 400;
   constexpr long points = 10;
-  const Asymptotics found = asymptotics(set, {excursions, count, digits});
+  const Asymptotics found =
+      asymptotics(set, {excursions, count, digits, false, 0, patient_seconds});
   if (count > 1) length = within_digits(found, length, digits);
   const std::vector<Rational> terms = series(set, length, {excursions});
   const Numerics numerics(4 * digits, {});
