@@ -17,7 +17,7 @@ void divide_by_ladder(Balls& p, const Balls& h) {
   for (long k = size - 2; k >= 0; --k) {
     if (k % 4096 == 0) Numerics::budget().check();
     const long first = std::max(k + 1, c);
-    if (first < size)
+    if (first < size && c > 0)
       add_dot(p[k], &h[first - k - 1], &p[first], 1, std::min(k + c + 1, size) - first);
   }
 }
