@@ -237,7 +237,7 @@ void add_commands() {
   within("sample {-1}:3,{1}:1,{-1,1}:1 --class excursions -n 1000 --count 10", 2.5);
   within("recurrence {-5},{2} --class excursions", 2.5);
   within("series {-2},{1},{-1,2} --class excursions --mod 998244353 -n 10^6", 15);
-  within("series subsets(-2..2) --class excursions --mod 998244353 -n 10^5 --time-limit 120", 60);
+  within("series subsets(-2..2) --class excursions --mod 998244353 -n 10^5", 60);
   on_random_sets("recurrence --class excursions", 3, 100, 85, 20);
   within("recurrence {-2},{1,3} --class excursions", 10);
   within("equation classical(1,-30..-1) --class excursions", 0.5);

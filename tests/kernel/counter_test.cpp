@@ -1,6 +1,6 @@
 // Walks with one counter that come from no N-step set.
 #include "kernel/src/forms/closed_form.hpp"
-#include "kernel/src/forms/counter_modulo.hpp"
+#include "kernel/src/tables/counter_leaps.hpp"
 #include "tests/catch.hpp"
 #include "tests/plain.hpp"
 
@@ -92,20 +92,42 @@ TEST_CASE("a quotient that is 0/0 on another component keeps its equation", "[co
   CHECK(primitive(annihilator({ring, sides[0], sides[1]})) == Bivariate{4 * t, -1, t});
 }
 
-}  // namespace
-TEST_CASE("the kernel method on power series gives the residues", "[counter]") {
+TEST_CASE("leaps of any length give the residues", "[counter]") {
   plain::Random random(230);
-  long answered = 0;
-  for (int round = 0; round < 90; ++round) {
-    const CounterWalk walk = simplified(random_walk(random), {});
-    const Word modulus = std::array<Word, 3>{998'244'353, 7, 3 * 25}[round % 3];
-    if (!seconds_by_kernel_method(walk, 120, modulus, {})) continue;
-    ++answered;
-    std::vector<Integer> terms = plain_terms(walk, 120);
+  const std::array<Word, 7> moduli{998'244'353,    2, 75, 257, 1'000'000'007, (1UL << 60) - 93,
+                                   (1UL << 62) - 1};
+  for (int round = 0; round < 70; ++round) {
+    CounterWalk given = random_walk(random);
+    given.views[0].landings[0][{2, random.between(0, 40)}] = -3;
+    given.start[{1, random.between(0, 150)}] = 5;
+    const CounterWalk walk = simplified(given, {});
+    const Word modulus = moduli[round % moduli.size()];
+    const long last = random.between(0, 140);
+    const Leaps leaps{.level = random.between(3, 7)};
+    CAPTURE(round, modulus, last, leaps.level);
+    std::vector<Integer> terms = plain_terms(given, last + 1);
     for (Integer& term : terms) term = floor_mod(term, Integer(modulus));
-    REQUIRE(terms_by_kernel_method(walk, 120, modulus, {}) == terms);
+    REQUIRE(terms_by_leaps(walk, last, modulus, leaps, {}) == terms);
   }
-  CHECK(answered > 60);
 }
 
+TEST_CASE("leaps are as long as the memory allows", "[counter]") {
+  const CounterWalk walk{.views = {{.moves = {{0, {{-2, 1}, {3, 1}}}},
+                                    .landings = {{}, {}},
+                                    .counted = {{0, 1}},
+                                    .repeating = {}}},
+                         .start = {{{0, 0}, 1}},
+                         .growth = 2,
+                         .head = {}};
+  const auto within = [&](double bytes) {
+    return quickest_leaps(walk, 1'000'000, 998'244'353, Budget({.memory_bytes = bytes}))
+        .value_or(Leaps())
+        .level;
+  };
+  CHECK(within(1e6) == 0);
+  CHECK(within(2.3e8) > 0);
+  CHECK(within(2.3e8) < within(1e10));
+}
+
+}  // namespace
 }  // namespace nwalk

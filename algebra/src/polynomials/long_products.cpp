@@ -5,17 +5,11 @@
 #include <algorithm>
 #include <bit>
 
-#ifdef NWALK_HAS_NTL
-#include <NTL/lzz_pX.h>
-#endif
-
+#include "algebra/src/polynomials/ntl.hpp"
 #include "base/src/integers.hpp"
 
 namespace nwalk {
 namespace {
-
-/// For each term and each bit of a sum of products of residues.
-constexpr double seconds_per_packed_bit = 8e-9;
 
 WordPoly packed_product(std::span<const ulong> a, std::span<const ulong> b, long length,
                         nmod_t mod) {
@@ -31,7 +25,6 @@ WordPoly packed_product(std::span<const ulong> a, std::span<const ulong> b, long
 /// Below these, packing is as quick.
 constexpr long least_transformed_length = 20'000;
 constexpr long least_transformed_bits = 16;
-constexpr double seconds_per_transformed_term = 1.5e-7;
 
 /// The power of 2 that a whole product needs as its length.
 long transform_bits(long length) { return std::bit_width(static_cast<Word>(2 * length - 1)); }
@@ -39,30 +32,6 @@ long transform_bits(long length) { return std::bit_width(static_cast<Word>(2 * l
 bool is_transformed(long length, nmod_t mod) {
   return length >= least_transformed_length && transform_bits(length) <= NTL_FFTMaxRoot &&
          bit_length(mod.n) >= least_transformed_bits && bit_length(mod.n) <= NTL_SP_NBITS;
-}
-
-bool has_own_roots_of_unity(long length, nmod_t mod) {
-  return std::countr_zero(mod.n - 1) >= transform_bits(length) && n_is_prime(mod.n) != 0;
-}
-
-NTL::zz_pContext context_for(long length, nmod_t mod) {
-  const auto modulus = static_cast<long>(mod.n);
-  return has_own_roots_of_unity(length, mod) ? NTL::zz_pContext(NTL::INIT_USER_FFT, modulus)
-                                             : NTL::zz_pContext(modulus);
-}
-
-NTL::zz_pX to_ntl(std::span<const ulong> terms) {
-  NTL::zz_pX p;
-  p.SetLength(std::ssize(terms));
-  for (long i = 0; i < std::ssize(terms); ++i) p[i].LoopHole() = static_cast<long>(terms[i]);
-  p.normalize();
-  return p;
-}
-
-WordPoly from_ntl(const NTL::zz_pX& p, long length) {
-  WordPoly terms(length);
-  for (long i = 0; i < std::min(length, deg(p) + 1); ++i) terms[i] = rep(p[i]);
-  return terms;
 }
 
 #endif
@@ -79,7 +48,7 @@ WordPoly series_product(std::span<const ulong> a, std::span<const ulong> b, long
 #ifdef NWALK_HAS_NTL
   if (is_transformed(length, mod) &&
       std::min(std::ssize(a), std::ssize(b)) >= least_transformed_length / 2) {
-    const NTL::zz_pPush scope(context_for(length, mod));
+    const NTL::zz_pPush scope(context_for(transform_bits(length), mod));
     return from_ntl(to_ntl(a) * to_ntl(b), length);
   }
 #endif
@@ -90,24 +59,13 @@ WordPoly series_inverse(const WordPoly& a, nmod_t mod) {
   const long length = std::ssize(a);
 #ifdef NWALK_HAS_NTL
   if (is_transformed(length, mod)) {
-    const NTL::zz_pPush scope(context_for(length, mod));
+    const NTL::zz_pPush scope(context_for(transform_bits(length), mod));
     return from_ntl(InvTrunc(to_ntl(a), length), length);
   }
 #endif
   WordPoly inverse(length);
   _nmod_poly_inv_series(inverse.data(), a.data(), length, length, mod);
   return inverse;
-}
-
-double seconds_per_product(long length, nmod_t mod) {
-  const double bits = 2 * std::log2(real(mod.n)) + std::log2(real(length));
-#ifdef NWALK_HAS_NTL
-  if (is_transformed(length, mod)) {
-    const double primes = has_own_roots_of_unity(length, mod) ? 1 : std::ceil(bits / NTL_SP_NBITS);
-    return seconds_per_transformed_term * primes * real(length);
-  }
-#endif
-  return seconds_per_packed_bit * bits * real(length);
 }
 
 }  // namespace nwalk

@@ -19,7 +19,4 @@ inline WordPoly series_product(const WordPoly& a, const WordPoly& b, nmod_t mod)
 /// 1 / a, to the length of a, which starts with a unit.
 WordPoly series_inverse(const WordPoly& a, nmod_t mod);
 
-/// About how long a product of this length takes, on the machine of docs/performance.md.
-double seconds_per_product(long length, nmod_t mod);
-
 }  // namespace nwalk

@@ -34,6 +34,12 @@ void add_product(WordPoly& series, const WordPoly& factor, const WordPoly& other
   }
 }
 
+void add_shifted(WordPoly& sum, const WordPoly& p, long shift, nmod_t mod) {
+  if (p.empty()) return;
+  sum.resize(std::max(std::ssize(sum), shift + std::ssize(p)));
+  _nmod_vec_add(&sum[shift], &sum[shift], p.data(), std::ssize(p), mod);
+}
+
 void divide(WordPoly& series, const WordPoly& divisor, nmod_t mod, const Budget& budget) {
   const ulong inverse = n_invmod(divisor[0], mod.n);
   for (long n = 0; n < std::ssize(series); ++n) {
@@ -70,6 +76,15 @@ std::vector<Integer> natural_zeros(const Poly& p) {
     if (whole(Rational(zero)) == 0) zeros.push_back(zero);
   }
   return zeros;
+}
+
+long remove_factor(WordPoly& p, const WordPoly& factor, nmod_t mod) {
+  const NmodPoly divisor(mod, factor);
+  if (nmod_poly_degree(divisor) < 1) return 0;
+  NmodPoly rest(mod, p);
+  const ulong exponent = nmod_poly_remove(rest, divisor);
+  p = rest.coefficients();
+  return static_cast<long>(exponent);
 }
 
 std::vector<WordPoly> interpolate(const WordPoly& points, const std::vector<WordPoly>& values,

@@ -17,10 +17,13 @@ inline nmod_t word_modulus(ulong modulus) {
   return result;
 }
 
+inline ulong residue_of(const Integer& value, nmod_t mod) {
+  return mpz_fdiv_ui(value.get_mpz_t(), mod.n);
+}
+
 /// The denominator is coprime to the modulus.
 inline ulong reduced(const Rational& value, nmod_t mod) {
-  return nmod_div(mpz_fdiv_ui(value.get_num_mpz_t(), mod.n),
-                  mpz_fdiv_ui(value.get_den_mpz_t(), mod.n), mod);
+  return nmod_div(residue_of(value.get_num(), mod), residue_of(value.get_den(), mod), mod);
 }
 
 /// The polynomial has integer coefficients.
@@ -39,13 +42,25 @@ inline ulong evaluate(const WordPoly& p, ulong point, nmod_t mod) {
   return value;
 }
 
-/// The primes above 2^61, in order: call with 0, then with the last one.
+constexpr long word_prime_bits = 61;
+
+/// The primes above 2^word_prime_bits, in order: call with 0, then with the last one.
 inline ulong next_word_prime(ulong previous) {
-  return n_nextprime(std::max(previous, ulong{1} << 61), 1);
+  return n_nextprime(std::max(previous, ulong{1} << word_prime_bits), 1);
+}
+
+inline std::vector<long> lengths_of(const std::vector<WordPoly>& polys) {
+  std::vector<long> lengths;
+  lengths.reserve(polys.size());
+  for (const WordPoly& p : polys) lengths.push_back(std::ssize(p));
+  return lengths;
 }
 
 /// series += factor * other, to the length of `series`. The factor is short.
 void add_product(WordPoly& series, const WordPoly& factor, const WordPoly& other, nmod_t mod);
+
+/// sum += x^shift p. The sum grows as needed.
+void add_shifted(WordPoly& sum, const WordPoly& p, long shift, nmod_t mod);
 
 /// series /= divisor, whose constant is a unit. The divisor is short.
 void divide(WordPoly& series, const WordPoly& divisor, nmod_t mod, const Budget& budget);
@@ -54,6 +69,9 @@ void divide(WordPoly& series, const WordPoly& divisor, nmod_t mod, const Budget&
 std::vector<Integer> natural_zeros(const Poly& p);
 
 // The rest take a prime modulus.
+
+/// Divides p, which is not 0, by the factor as often as that is exact, and returns how often.
+long remove_factor(WordPoly& p, const WordPoly& factor, nmod_t mod);
 
 /// For each list of values, the polynomial that takes them at the points.
 std::vector<WordPoly> interpolate(const WordPoly& points, const std::vector<WordPoly>& values,

@@ -5,7 +5,7 @@
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
 #include "base/src/text.hpp"
-#include "kernel/src/forms/counter_modulo.hpp"
+#include "kernel/src/tables/counter_leaps.hpp"
 
 namespace nwalk {
 namespace {
@@ -63,16 +63,12 @@ TermPlan CounterModel::plan(const TermRequest& request) {
   }
   if (request.modulus != 0 && bit_length(request.modulus) <= 62 && seconds > seconds_for_a_try) {
     const Word modulus = request.modulus.get_ui();
-    std::optional<double> lifted;
-    limit_hit_by([&] {
-      lifted = seconds_by_kernel_method(walk(), request.last + 1, modulus,
-                                        budget().within(seconds / 10));
-    });
-    if (lifted && *lifted < seconds) {
-      budget().require_seconds(*lifted / 4, "this many terms");
-      budget().expect(*lifted);
-      return [this, modulus, count = request.last + 1](const TermSink& sink) {
-        std::vector<Integer> terms = terms_by_kernel_method(walk(), count, modulus, budget());
+    const std::optional<Leaps> leaps = quickest_leaps(walk(), request.last, modulus, budget());
+    if (leaps && leaps->seconds < seconds) {
+      budget().require_seconds(leaps->seconds / 4, "this many terms");
+      budget().expect(leaps->seconds);
+      return [this, modulus, leaps, last = request.last](const TermSink& sink) {
+        std::vector<Integer> terms = terms_by_leaps(walk(), last, modulus, *leaps, budget());
         sink(terms);
       };
     }

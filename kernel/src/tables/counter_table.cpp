@@ -10,25 +10,6 @@
 namespace nwalk {
 namespace {
 
-/// With k steps to go, a counter above `slack + k * fall` can neither land nor be counted.
-struct Horizon {
-  long slack = 0;
-  long fall = 0;
-};
-
-std::vector<Horizon> horizons_of(const CounterWalk& walk) {
-  std::vector<Horizon> horizons(walk.size());
-  for (int v = walk.size() - 1; v >= 0; --v) {
-    Horizon& own = horizons[v];
-    if (!walk.views[v].counted.empty()) own.slack = highest(walk.views[v].counted);
-    for (const auto& [to, shifts] : walk.views[v].moves) {
-      own.fall = std::max(own.fall, to == v ? -lowest(shifts) : horizons[to].fall);
-      if (to != v) own.slack = std::max(own.slack, horizons[to].slack - lowest(shifts));
-    }
-  }
-  return horizons;
-}
-
 /// After n moves every counter is origin + n * base plus a multiple of the stride, and the table
 /// has a cell for each such multiple only.
 struct Grid {
@@ -85,8 +66,7 @@ class CounterTable {
     for (const Table::Run& run : table_.runs()) {
       const long landed = std::max(0L, floor - run.first);
       for (const Move& m : moves_[run.key]) {
-        const Horizon& horizon = horizons_[m.to];
-        const long top = grid_.cell(length_, horizon.slack + steps_left * horizon.fall);
+        const long top = grid_.cell(length_, horizons_[m.to].after(steps_left));
         const long end = std::min<long>(run.cells, top + 1 - run.first - m.shift);
         if (landed >= end) continue;
         table_.move(run, landed, end - landed, m.to, run.first + landed + m.shift, m.weight);
@@ -151,6 +131,19 @@ class CounterTable {
 };
 
 }  // namespace
+
+std::vector<Horizon> horizons_of(const CounterWalk& walk) {
+  std::vector<Horizon> horizons(walk.size());
+  for (int v = walk.size() - 1; v >= 0; --v) {
+    Horizon& own = horizons[v];
+    if (!walk.views[v].counted.empty()) own.slack = highest(walk.views[v].counted);
+    for (const auto& [to, shifts] : walk.views[v].moves) {
+      own.fall = std::max(own.fall, to == v ? -lowest(shifts) : horizons[to].fall);
+      if (to != v) own.slack = std::max(own.slack, horizons[to].slack - lowest(shifts));
+    }
+  }
+  return horizons;
+}
 
 void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulus,
                        const TermSink& sink, const Budget& budget) {

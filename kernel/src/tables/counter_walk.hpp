@@ -138,6 +138,17 @@ std::vector<CounterWalk> components_of(const CounterWalk& walk);
 /// The reflecting views alone, with no start.
 CounterWalk reflecting_part(CounterWalk walk);
 
+struct Horizon {
+  long slack = 0;
+  long fall = 0;
+
+  /// A counter above this can neither land nor be counted within so many moves.
+  long after(long moves) const { return slack + moves * fall; }
+};
+
+/// For each view of a walk without cycles.
+std::vector<Horizon> horizons_of(const CounterWalk& walk);
+
 /// Sends the coefficients 0 ... last to the sink, by a table with a row for each view. At each
 /// step, the weights that land on one place must add up to 0 or more.
 void step_counter_walk(const CounterWalk& walk, long last, const Integer& modulus,
