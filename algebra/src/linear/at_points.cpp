@@ -35,8 +35,9 @@ std::vector<WordPoly> differences_of(const PolySystem& system, ulong point, nmod
   return entries;
 }
 
-/// The solution with a last unknown of 1, from the echelon form of a system. Empty if it is
-/// singular. Montgomery's trick inverts the diagonal with one inverse.
+/// The solution with a last unknown of 1, from the echelon form of a system, and in place of that 1
+/// the product of the diagonal. Empty if that is 0. Montgomery's trick inverts the diagonal with
+/// one inverse.
 WordPoly back_substituted(const nmod_mat_struct* echelon, long order, nmod_t mod) {
   WordPoly before{1};
   for (long i = 0; i < order; ++i)
@@ -50,17 +51,18 @@ WordPoly back_substituted(const nmod_mat_struct* echelon, long order, nmod_t mod
     x[i] = nmod_neg(nmod_mul(known, nmod_mul(inverse, before[i], mod), mod), mod);
     inverse = nmod_mul(inverse, row[0], mod);
   }
+  x[order] = before[order];
   return x;
 }
 
 }  // namespace
 
-std::vector<WordPoly> solve_at_points(const PolySystem& system, ulong first, long count, nmod_t mod,
+std::vector<WordPoly> solve_at_points(const PolySystem& system, long count, nmod_t mod,
                                       const Budget& budget) {
   const long order = std::ssize(system);
-  std::vector<WordPoly> entries = differences_of(system, first, mod);
+  std::vector<WordPoly> entries = differences_of(system, first_point, mod);
   std::vector<WordPoly> block(points_per_block, WordPoly(entries.size()));
-  std::vector<WordPoly> values(order, WordPoly(count));
+  std::vector<WordPoly> values(order + 1, WordPoly(count));
   Owned<nmod_mat_struct> matrix(nmod_mat_init, order, order + 1, mod.n);
   std::vector<slong> permutation(order);
   for (long i = 0; i < count; ++i) {
@@ -78,7 +80,7 @@ std::vector<WordPoly> solve_at_points(const PolySystem& system, ulong first, lon
     if (nmod_mat_lu(permutation.data(), matrix, 0) < order) return {};
     const WordPoly x = back_substituted(matrix, order, mod);
     if (x.empty()) return {};
-    for (long k = 0; k < order; ++k) values[k][i] = x[k];
+    for (long k = 0; k <= order; ++k) values[k][i] = x[k];
   }
   return values;
 }

@@ -7,8 +7,8 @@
 #include <numeric>
 #include <optional>
 
-#include "algebra/src/linear/at_points.hpp"
 #include "algebra/src/linear/lattice.hpp"
+#include "algebra/src/linear/solution_modulo.hpp"
 #include "algebra/src/polynomials/bivariate.hpp"
 #include "algebra/src/polynomials/crt.hpp"
 #include "algebra/src/polynomials/word_poly.hpp"
@@ -19,13 +19,12 @@
 namespace nwalk {
 namespace {
 
-/// Far from the small rationals where the systems of this library are singular.
-constexpr ulong first_point = 0x1234'5678'9ABC'DEFUL;
-
 /// On the excursions of seeded sets: the degree of the solution over that of the minors, and the
 /// whole time over that of the points.
 constexpr double usual_share_of_the_degree = 0.25;
 constexpr double usual_overhead = 1.6;
+/// A residue is this much smaller than its modulus only by a rare chance.
+constexpr long spare_bits_of_a_lift = 40;
 constexpr std::size_t sampled_fractions = 7;
 constexpr std::size_t least_primes_for_a_lattice = 8;
 
@@ -60,39 +59,6 @@ class RankProbe {
   std::vector<WordPoly> rows_;
 };
 
-/// The c_k modulo a prime, with c_r monic. Empty if there are too few points, or the prime is bad.
-std::vector<WordPoly> solve_modulo(const PolySystem& system, ulong prime, long count,
-                                   const Budget& budget) {
-  const nmod_t mod = word_modulus(prime);
-  WordPoly points(count);
-  for (long i = 0; i < count; ++i) points[i] = first_point + i;
-  std::vector<WordPoly> values = solve_at_points(system, first_point, count, mod, budget);
-  if (values.empty()) return {};
-  WordPoly mixed(count);  // Its denominator is the common one.
-  ulong factor = 1;
-  for (const WordPoly& each : values) {
-    factor = nmod_mul(factor, first_point, mod);
-    _nmod_vec_scalar_addmul_nmod(mixed.data(), each.data(), count, factor, mod);
-  }
-  const WordPoly bottom = denominator_from_values(points, mixed, mod, budget);
-  if (bottom.empty()) return {};
-  // Half of the points are enough for a polynomial, and a few more confirm it.
-  points.resize(std::min(count, count / 2 + 4));
-  WordPoly weights;
-  for (const ulong point : points) weights.push_back(evaluate(bottom, point, mod));
-  for (WordPoly& each : values) {
-    each.resize(points.size());
-    for (std::size_t i = 0; i < points.size(); ++i) each[i] = nmod_mul(each[i], weights[i], mod);
-  }
-  values = interpolate(points, values, mod);
-  if (std::ranges::any_of(values,
-                          [&](const WordPoly& p) { return p.size() + 2 > points.size(); })) {
-    return {};
-  }
-  values.push_back(bottom);
-  return values;
-}
-
 bool solves(const PolySystem& system, const std::vector<Poly>& c, const Budget& budget) {
   std::vector<Poly> sums(system.size());
   parallel_for(std::ssize(system), [&](long i) {
@@ -104,6 +70,17 @@ bool solves(const PolySystem& system, const std::vector<Poly>& c, const Budget& 
   return std::ranges::all_of(sums, &Poly::is_zero);
 }
 
+/// No coefficient of the sums of `solves` has more bits.
+long bits_of_sums(const PolySystem& system, const std::vector<Poly>& c) {
+  long bits = 0;
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    const long own = c[k].bits() + bit_length(Word(std::ssize(c) * (c[k].degree() + 1)));
+    for (const std::vector<Poly>& equation : system)
+      bits = std::max(bits, own + equation[k].bits());
+  }
+  return bits;
+}
+
 /// The solution has about as many bits for each degree as the entries. `degree` is 0 if it is not
 /// yet known.
 double expected_seconds(const PolySystem& square, double each_point, long degree) {
@@ -111,43 +88,44 @@ double expected_seconds(const PolySystem& square, double each_point, long degree
   for (const Poly& entry : square.back()) of_the_minors += real(entry.degree() + 1);
   const double likely = degree > 0 ? real(degree) : usual_share_of_the_degree * of_the_minors;
   const Poly& sample = square.back().back();
-  const double primes = likely * real(sample.bits()) / real(sample.degree() + 2) / 61;
+  const double primes = likely * real(sample.bits()) / real(sample.degree() + 2) / word_prime_bits;
   return usual_overhead * primes * 2 * likely * each_point / thread_count();
 }
 
-std::vector<Poly> solve(const PolySystem& square, const Budget& budget) {
-  const auto shape_of = [](const std::vector<WordPoly>& image) {
-    std::vector<long> lengths;
-    lengths.reserve(image.size());
-    for (const WordPoly& p : image) lengths.push_back(std::ssize(p));
-    return lengths;
-  };
+std::vector<Poly> solve(const PolySystem& square, const Poly& singular, const Budget& budget) {
   ulong prime = next_word_prime(0);
   std::vector<std::vector<WordPoly>> images(1);
   for (long count = 32; images[0].empty(); count += count / 2) {
     prime = next_word_prime(prime);
     const double before = budget.elapsed_seconds();
-    images[0] = solve_modulo(square, prime, count, budget);
+    images[0] = solve_by_fractions(square, prime, count, budget);
     const double each_point = (budget.elapsed_seconds() - before) / real(count);
     // The coefficients have at least about a bit for each degree.
     budget.require_seconds(each_point * real(count) * real(count) / 200, "the operator");
     budget.expect(expected_seconds(square, each_point, images[0].empty() ? 0 : count / 2));
   }
-  const std::vector<long> shape = shape_of(images[0]);
-  const long count = 2 * std::ranges::max(shape) + 8;
+  const std::vector<long> shape = lengths_of(images[0]);
+  const std::optional<CramersRule> rule =
+      CramersRule::find(square, singular, images[0], prime, budget);
+  const auto image_modulo = [&](ulong next) {
+    return rule ? rule->solve(next, budget)
+                : solve_by_fractions(square, next, 2 * std::ranges::max(shape) + 8, budget);
+  };
   for (std::vector primes{prime};;) {
     if (auto c = lift_from_primes(images, primes)) {
+      // The sums are multiples of each prime that the rule solved, so if they are small they are 0.
+      const bool is_proved = rule && !c->back().is_zero() &&
+                             bits_of_sums(square, *c) <= word_prime_bits * (std::ssize(primes) - 1);
       *c = with_coprime_integers(*c, 1);
-      if (solves(square, *c, budget)) return *c;
+      if (is_proved || solves(square, *c, budget)) return *c;
     }
     budget.report(fmt::format("operator of order {}, prime {}", square.size(), primes.size()));
     WordPoly batch(2 * (1 + primes.size() / 16));
     for (ulong& next : batch) next = prime = next_word_prime(prime);
     std::vector<std::vector<WordPoly>> found(batch.size());
-    parallel_for(std::ssize(batch),
-                 [&](long i) { found[i] = solve_modulo(square, batch[i], count, budget); });
+    parallel_for(std::ssize(batch), [&](long i) { found[i] = image_modulo(batch[i]); });
     for (std::size_t i = 0; i < batch.size(); ++i) {
-      if (shape_of(found[i]) != shape) continue;
+      if (lengths_of(found[i]) != shape) continue;
       primes.push_back(batch[i]);
       images.push_back(std::move(found[i]));
     }
@@ -157,8 +135,8 @@ std::vector<Poly> solve(const PolySystem& square, const Budget& budget) {
 /// For a series with a period p, unknown k is x^(k slope) times a polynomial in x^p, and each
 /// equation is one too, up to a power of x. The system is then solved in x^p. The slope is 1 for
 /// plain derivatives, and 0 if each comes with a factor x.
-std::vector<Poly> solve_with_period(const PolySystem& square, const Budget& budget,
-                                    long slope = 1) {
+std::vector<Poly> solve_with_period(const PolySystem& square, const Poly& singular,
+                                    const Budget& budget, long slope = 1) {
   PolySystem graded = square;
   long period = 0;
   for (std::vector<Poly>& equation : graded) {
@@ -169,15 +147,41 @@ std::vector<Poly> solve_with_period(const PolySystem& square, const Budget& budg
     for (Poly& entry : equation)
       period = std::gcd(period, (entry = entry.shifted(-lowest)).stride());
     if (period == 1)
-      return slope == 0 ? solve(square, budget) : solve_with_period(square, budget, 0);
+      return slope == 0 ? solve(square, singular, budget)
+                        : solve_with_period(square, singular, budget, 0);
   }
   period = std::max(period, 1L);
   for (std::vector<Poly>& equation : graded) {
     for (Poly& entry : equation) entry = entry.deflated(period);
   }
-  std::vector<Poly> c = solve(graded, budget);
+  const Poly rest = singular.shifted(-singular.valuation());
+  std::vector<Poly> c =
+      solve(graded, rest.stride() % period == 0 ? rest.deflated(period) : 1, budget);
   for (long k = 0; k < std::ssize(c); ++k) c[k] = c[k].inflated(period).shifted(k * slope);
   return primitive(c);
+}
+
+/// A sum of small multiples of all coefficients. It mostly needs their whole denominator, of which
+/// one coefficient alone may lack hundreds of bits.
+ulong mixed_coefficients(const WordPoly& p, nmod_t mod) {
+  ulong sum = 0;
+  for (std::size_t j = 0; j < p.size(); ++j)
+    sum = nmod_add(sum, nmod_mul(p[j], j * j + 1, mod), mod);
+  return sum;
+}
+
+/// The fraction with this residue, if one is far smaller than the modulus. Once most of the
+/// denominator is known, what is missing has a word at most, and the numerator may be long.
+std::optional<Rational> small_fraction(const Integer& residue, const Integer& modulus) {
+  const long bits = bit_length(modulus) - spare_bits_of_a_lift;
+  for (const long bottom_bits : {std::min(bits / 2, 64L), bits / 2}) {
+    Fmpq found;
+    if (fmpq_reconstruct_fmpz_2(found, Fmpz(floor_mod(residue, modulus)), Fmpz(modulus),
+                                Fmpz(Integer(Integer(1) << (bits - bottom_bits))),
+                                Fmpz(Integer(Integer(1) << bottom_bits))) != 0)
+      return to_rational(found);
+  }
+  return std::nullopt;
 }
 
 /// One fraction needs a modulus of twice its size. Several with one denominator need only a little
@@ -211,7 +215,10 @@ std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<
   };
   std::vector<Integer> samples;
   for (std::size_t k = 0; k < images[0].size() && samples.size() < sampled_fractions; ++k) {
-    if (!images[0][k].empty()) samples.push_back(combined(k, images[0][k].size() / 2));
+    if (images[0][k].empty()) continue;
+    for (std::size_t i = 0; i < primes.size(); ++i)
+      residues[i] = mixed_coefficients(images[i][k], word_modulus(primes[i]));
+    samples.push_back(worker.combine(residues.data()));
   }
   // The denominator so far.
   Integer common =
@@ -223,15 +230,12 @@ std::optional<std::vector<Poly>> lift_from_primes(const std::vector<std::vector<
     for (std::size_t j = 0; j < images[0][k].size(); ++j) {
       Integer top = floor_mod(combined(k, j) * common, modulus);
       if (2 * top > modulus) top -= modulus;
-      if (bit_length(top) + 40 > bit_length(modulus)) {
-        Fmpq found;
-        if (fmpq_reconstruct_fmpz(found, Fmpz(floor_mod(top, modulus)), Fmpz(modulus)) == 0)
-          return {};
-        const Integer bottom = to_rational(found).get_den();
-        top = to_rational(found).get_num();
-        common *= bottom;
-        if (bit_length(top) + bit_length(bottom) + 40 > bit_length(modulus) || common > modulus)
-          return {};
+      if (bit_length(top) + spare_bits_of_a_lift > bit_length(modulus)) {
+        const std::optional<Rational> fraction = small_fraction(top, modulus);
+        if (!fraction) return {};
+        const Integer& bottom = fraction->get_den();
+        top = fraction->get_num();
+        if ((common *= bottom) > modulus) return {};
         for (Integer& earlier : coefficients) earlier *= bottom;
       }
       coefficients.push_back(std::move(top));
@@ -250,7 +254,7 @@ void require_order(long order, const Budget& budget) {
 }
 
 std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&)>& next,
-                                   const Budget& budget) {
+                                   const Budget& budget, const Poly& singular) {
   RankProbe probe;
   std::vector<Row> rows{std::move(first)};
   while (probe.is_independent(rows.back())) {
@@ -268,7 +272,8 @@ std::vector<Poly> first_dependence(Row first, const std::function<Row(const Row&
   });
   PolySystem square;
   for (const long j : probe.pivots) square.push_back(all[j]);
-  std::vector<Poly> c = square.empty() ? std::vector<Poly>{1} : solve_with_period(square, budget);
+  std::vector<Poly> c =
+      square.empty() ? std::vector<Poly>{1} : solve_with_period(square, singular, budget);
   PolySystem others;
   for (long j = 0; j < std::ssize(all); ++j) {
     if (std::ranges::count(probe.pivots, j) == 0) others.push_back(std::move(all[j]));

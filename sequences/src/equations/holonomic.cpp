@@ -163,7 +163,7 @@ DifferentialOperator operator_in_basis(const Row& function, const std::vector<Ro
     ++order;
     return Row(w.begin(), w.end());
   };
-  std::vector<Poly> c = first_dependence(Row(w.begin(), w.end()), next, budget);
+  std::vector<Poly> c = first_dependence(Row(w.begin(), w.end()), next, budget, d);
   budget.report("the differential equation");
   std::vector<Poly> derivatives;
   for (long k = 0; k <= order; ++k, q = q.derivative()) {
