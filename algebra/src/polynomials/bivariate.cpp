@@ -5,6 +5,7 @@
 
 #include "base/src/fail.hpp"
 #include "base/src/integers.hpp"
+#include "base/src/parallel.hpp"
 
 namespace nwalk {
 namespace {
@@ -54,12 +55,23 @@ std::vector<Bivariate> irreducible_factors(const Bivariate& p) {
 }  // namespace
 
 std::vector<Poly> primitive(std::vector<Poly> polys) {
-  Poly common;
-  for (const Poly& p : polys) {
-    if (common != 1) common = gcd(common, p);
-  }
-  if (common != 1) {
-    for (Poly& p : polys) p = p / common;
+  // The factor that two of them share is mostly that of all, and a division is cheaper than a gcd.
+  constexpr long least_shared_terms = 2000;
+  const auto first = std::ranges::find_if_not(polys, &Poly::is_zero);
+  ensure(first != polys.end(), "a list of polynomials is not 0");
+  for (Poly common = gcd(*first, polys.back()); common != 1;) {
+    std::vector<std::optional<Poly>> quotients(polys.size());
+    const long grain = 1 + least_shared_terms / (highest_degree(polys) + 1);
+    parallel_ranges(std::ssize(polys), grain, [&](long begin, long end) {
+      for (long k = begin; k < end; ++k) quotients[k] = exact_quotient(polys[k], common);
+    });
+    const bool divides_all = std::ranges::count(quotients, std::optional<Poly>()) == 0;
+    for (std::size_t k = 0; k < polys.size(); ++k) {
+      std::optional<Poly>& quotient = quotients[k];
+      if (!quotient) common = gcd(common, polys[k]);
+      if (quotient && divides_all) polys[k] = std::move(*quotient);
+    }
+    if (divides_all) break;
   }
   const Rational sign = polys.back()[polys.back().valuation()];
   return with_coprime_integers(std::move(polys), sign);

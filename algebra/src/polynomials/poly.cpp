@@ -170,18 +170,21 @@ Poly& Poly::operator*=(const Poly& other) {
   return *this;
 }
 
-Poly operator/(const Poly& a, const Poly& b) {
+std::optional<Poly> exact_quotient(const Poly& a, const Poly& b) {
   ensure(!b.is_zero(), "a divisor is not zero");
-  // Most divisions are exact, and over the integers those avoid the growth of pseudo-division.
   const Poly divisor = b.primitive();
   FmpzPoly top;
   FmpzPoly bottom;
   FmpzPoly exact;
   fmpq_poly_get_numerator(top, a.raw());
   fmpq_poly_get_numerator(bottom, divisor.raw());
-  if (fmpz_poly_divides(exact, top, bottom) != 0) {
-    return Poly(exact) * Rational(divisor.leading() / b.leading() / a.denominator());
-  }
+  if (fmpz_poly_divides(exact, top, bottom) == 0) return std::nullopt;
+  return Poly(exact) * Rational(divisor.leading() / b.leading() / a.denominator());
+}
+
+Poly operator/(const Poly& a, const Poly& b) {
+  // Most divisions are exact, and over the integers those avoid the growth of pseudo-division.
+  if (std::optional<Poly> exact = exact_quotient(a, b)) return std::move(*exact);
   Poly result;
   fmpq_poly_div(result.raw(), a.raw(), b.raw());
   return result;

@@ -1,6 +1,7 @@
 // Polynomials and truncated power series in one variable over the rationals.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -103,6 +104,9 @@ Poly image_of_roots(const Poly& a, const Poly& modulus);
 /// The first `length` terms of a b, and of a / b where b(0) != 0.
 Poly series_product(const Poly& a, const Poly& b, long length);
 Poly series_quotient(const Poly& a, const Poly& b, long length);
+
+/// Nothing if there is a remainder.
+std::optional<Poly> exact_quotient(const Poly& a, const Poly& b);
 
 struct Factor {
   Poly base;  ///< Irreducible and primitive.
