@@ -138,6 +138,10 @@ class Files(Case):
             self.assertEqual(graph.nodes["0"]["accepts"], "a b")
             again = output(*shlex.split(graph.graph["nwalk_command"])[1:])
             self.assertEqual(again, (self.folder / "out.graphml").read_text())
+        data = json.loads((self.folder / "out.json").read_text())
+        self.assertEqual(data["links"], data["edges"])
+        del data["links"][0]
+        self.refused(2, '"links" and "edges" differ', "route", self.file(json.dumps(data)))
         table = (self.folder / "out.txt").read_text().split("=" * 18 + "\n")
         self.assertEqual([len(line) < 50 for line in table[0].splitlines()], [True] * 4)
         self.assertEqual(table[1], f"12 {len(table) - 4} 2\n")

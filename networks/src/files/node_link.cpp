@@ -84,6 +84,8 @@ void read_node_link(Builder& builder) {
     builder.describe_node(node, std::move(attributes));
   });
   const bool directed = root["directed"] == true;
+  if (root.contains("edges") && root.contains("links") && root["edges"] != root["links"])
+    fail_input("the lists \"links\" and \"edges\" differ; keep only the one that is meant");
   read_items(root[root.contains("edges") ? "edges" : "links"], "link",
              [&](auto& attributes, auto need) {
                const int from = builder.known_node(need("source"));

@@ -263,7 +263,8 @@ std::string node_link_of(const Network& network) {
     const Json ends{{"source", network.nodes[edge.from].id}, {"target", network.nodes[edge.to].id}};
     return with_attributes(ends, items.of(edge)).dump();
   };
-  return fmt::format("{},\"nodes\":[{}],\"links\":[{}]}}\n",
+  // networkx looks for "links" before its version 3.6, and for "edges" from then on.
+  return fmt::format("{0},\"nodes\":[{1}],\"links\":[{2}],\"edges\":[{2}]}}\n",
                      left_open({{"directed", items.directed},
                                 {"multigraph", items.has_repeats},
                                 {"graph", with_attributes(Json::object(), items.of_graph())}}),
