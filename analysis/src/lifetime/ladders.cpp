@@ -61,7 +61,7 @@ Jet from_five_values(const Balls& f, const Ball& e) {
 /// The same from the ladders at those points, whose coefficients are not negative either. Their
 /// differences are taken first, so that the long products need only the precision that is left.
 Jet from_five_ladders(const std::vector<Balls>& ladders, const Ball& e, long start) {
-  constexpr long spare_bits = 40;  // Ladders of 10^4 levels from 10^9 use up about 25.
+  constexpr long spare_bits = 40;  // If they are too few, the caller doubles the precision.
   SeriesRows rows(3);
   for (std::size_t i = 0; i < ladders[0].size(); ++i) {
     Balls values;
@@ -116,10 +116,10 @@ class WideStrip {
   std::array<Ball, 2> at(const Ball& t) {
     t_ = t / Rational(value_at_one(kernel_));
     ladders_.move_to(t_);
-    down_ = ladders_.down();
-    up_ = ladders_.up();
+    down_ = {ladders_.down(), {}};
+    up_ = {ladders_.up(), {}};
     find_landings();
-    const std::size_t c = down_.size();
+    const std::size_t c = down_.ladder.size();
     std::vector<Balls> columns;
     Balls at_start;
     for (std::size_t i = 0; i < c; ++i) {
@@ -153,36 +153,42 @@ class WideStrip {
     return all;
   }
 
-  /// Down and up, from across the strip and from each level at which a value is needed.
-  void find_landings() {
-    landings_ = {{{&down_, top_ + 1}, {}}, {{&up_, top_ + 1}, {}}};
-    const auto need = [&](long level) {
-      landings_.try_emplace({&down_, level});
-      landings_.try_emplace({&up_, top_ - level});
-    };
-    if (levels_.reflects) need(0);
-    for (const auto& start : starts()) {
-      if (!levels_.binds(start.first)) need(start.first);
-    }
-    parallel_in_balls(std::ssize(landings_), [&](long i) {
-      auto& [from, landings] = *std::next(landings_.begin(), i);
-      landings = landings_from(*from.first, from.second);
-    });
-  }
+  /// A ladder, with the landings from each start at which a value is needed.
+  struct Side {
+    Balls ladder;
+    std::map<long, Balls> landings;
 
-  Balls along(const Balls& ladder, const Balls& outside, long first, long count) const {
-    return continued(ladder, landings_.at({&ladder, first}), outside, count);
+    Balls along(const Balls& outside, long first, long count) const {
+      return continued(ladder, landings.at(first), outside, count);
+    }
+  };
+
+  void find_landings() {
+    std::vector<std::pair<Side*, long>> jobs;
+    const auto need = [&](long down, long up) {
+      if (down_.landings.try_emplace(down).second) jobs.emplace_back(&down_, down);
+      if (up_.landings.try_emplace(up).second) jobs.emplace_back(&up_, up);
+    };
+    need(top_ + 1, top_ + 1);
+    if (levels_.reflects) need(0, top_);
+    for (const auto& start : starts()) {
+      if (!levels_.binds(start.first)) need(start.first, top_ - start.first);
+    }
+    parallel_in_balls(std::ssize(jobs), [&](long i) {
+      const auto [side, start] = jobs[i];
+      side->landings.at(start) = landings_from(side->ladder, start);
+    });
   }
 
   /// The one with these values of A, that is `above` above the ceiling. Returns its value at the
   /// start. `below_the_floor` gets its values there, less that at 0 if the floor reflects.
   Ball function(const Balls& of_a, long above, Balls& below_the_floor) const {
-    Balls of_b = along(down_, of_a, top_ + 1, std::ssize(up_));
+    Balls of_b = down_.along(of_a, top_ + 1, std::ssize(up_.ladder));
     for (Ball& value : of_b) value = above - value;
     const auto inside = [&](long level) {
-      return along(down_, of_a, level, 1)[0] + along(up_, of_b, top_ - level, 1)[0];
+      return down_.along(of_a, level, 1)[0] + up_.along(of_b, top_ - level, 1)[0];
     };
-    below_the_floor = along(up_, of_b, top_ + 1, std::ssize(down_));
+    below_the_floor = up_.along(of_b, top_ + 1, std::ssize(down_.ladder));
     const Ball mirror = levels_.reflects ? inside(0) : 0;
     for (std::size_t i = 0; i < of_a.size(); ++i)
       below_the_floor[i] = below_the_floor[i] + of_a[i] - mirror;
@@ -198,9 +204,8 @@ class WideStrip {
   Levels levels_;
   long top_;
   Ball t_;
-  Balls down_;
-  Balls up_;
-  std::map<std::pair<const Balls*, long>, Balls> landings_;  ///< By ladder and start.
+  Side down_;
+  Side up_;
 };
 
 /// Against a drift, a reflected walk takes exponentially long, and no nearby t tells its moments.

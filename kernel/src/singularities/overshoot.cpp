@@ -44,11 +44,16 @@ Balls tilted(Balls list, const Ball& x, Ball factor = 1) {
   return list;
 }
 
+Balls scaled(Balls list, const Ball& factor) {
+  for (Ball& entry : list) entry = entry * factor;
+  return list;
+}
+
 /// The tails of the probabilities, over their mean: where a walk from far above lands.
 Balls stationary_landings(Balls p) {
   Ball mean = p.back();
   for (long i = std::ssize(p) - 2; i >= 0; --i) mean = mean + (p[i] = p[i] + p[i + 1]);
-  return tilted(std::move(p), 1, 1 / mean);
+  return scaled(std::move(p), 1 / mean);
 }
 
 /// If each p_i is at least d q_i, then c levels take the share d off the distance to the stationary
@@ -63,9 +68,9 @@ bool settles(const Balls& p, const Balls& q, long start) {
 }
 
 /// The sum over x grows with x, so the tilt lies between x and x over the sum.
-std::optional<Balls> settled_landings(const Balls& ladder, const Ball& rough, long start) {
+std::optional<Balls> settled_landings(const Balls& ladder, long start) {
   if (start / std::ssize(ladder) < Numerics::precision() / 2) return std::nullopt;
-  const Ball near = towards_the_tilt(ladder, rough);
+  const Ball near = towards_the_tilt(ladder, rough_tilt(ladder));
   const Ball x = hull(near, near / ladder_at(ladder, near).first);
   const Balls p = tilted(ladder, x);
   Balls q = stationary_landings(p);
@@ -77,7 +82,8 @@ std::optional<Balls> settled_landings(const Balls& ladder, const Ball& rough, lo
 
 /// The height s is x^(s + c), modulo the polynomial of the ladder. The local variable is scaled, so
 /// that the sizes of all tilted terms add up to hardly more than 1.
-SeriesRows landings_by_powers(SeriesRows ladder, const Ball& x, long start) {
+SeriesRows landings_by_powers(SeriesRows ladder, long start) {
+  const Ball x = rough_tilt(ladder[0]);
   const long exponent = start + std::ssize(ladder[0]);
   Ball size = 1;
   for (long k = 0; k < std::ssize(ladder); ++k) {
@@ -88,7 +94,7 @@ SeriesRows landings_by_powers(SeriesRows ladder, const Ball& x, long start) {
   }
   const Ball scale = (16 * exponent * size).real_part().midpoint();
   for (long k = 1; k < std::ssize(ladder); ++k)
-    ladder[k] = tilted(std::move(ladder[k]), 1, power(scale, -k));
+    ladder[k] = scaled(std::move(ladder[k]), power(scale, -k));
   SeriesRows landings = power_modulo(ladder, exponent);
   for (long k = 0; k < std::ssize(landings); ++k) {
     std::ranges::reverse(landings[k]);
@@ -101,9 +107,8 @@ SeriesRows landings_by_powers(SeriesRows ladder, const Ball& x, long start) {
 
 Balls landings_from(const Balls& ladder, long start) {
   if (ladder.empty()) return {};
-  const Ball x = rough_tilt(ladder);
-  std::optional<Balls> settled = settled_landings(ladder, x, start);
-  return settled ? std::move(*settled) : landings_by_powers({ladder}, x, start)[0];
+  std::optional<Balls> settled = settled_landings(ladder, start);
+  return settled ? std::move(*settled) : landings_by_powers({ladder}, start)[0];
 }
 
 // From k levels higher the walk lands k levels higher, so the values below 0 are continued that
@@ -133,12 +138,12 @@ Ball fall_weight(const Laurent& kernel, const Balls& ladder, const Ball& t, long
 }
 
 bool forgets_the_start(const Balls& ladder, long start) {
-  return settled_landings(ladder, rough_tilt(ladder), start).has_value();
+  return settled_landings(ladder, start).has_value();
 }
 
 Balls fall_series(const SeriesRows& ladder, long start) {
   Balls series;
-  for (const Balls& row : landings_by_powers(ladder, rough_tilt(ladder[0]), start)) {
+  for (const Balls& row : landings_by_powers(ladder, start)) {
     Ball& sum = series.emplace_back();
     for (const Ball& landing : row) sum = sum + landing;
   }
