@@ -71,8 +71,9 @@ void Pace::check(long step) {
   budget_.expect(seconds + each * real(steps_ - growing_) / (at_most(growth_.degree) + 1));
 }
 
-double forecast(long size, long least, std::string_view purpose, const Budget& budget,
-                const std::function<void(long, const Budget&)>& run) {
+void forecast(long size, long least, std::string_view purpose, const Budget& budget,
+              const std::function<void(long, const Budget&)>& run, double seconds_after) {
+  if (seconds_after > 0) budget.expect(seconds_after);
   const Budget trials = budget.within(seconds_for_trials);
   std::array<std::pair<double, double>, 2> timed{};  // The last two sizes, with their seconds.
   limit_hit_by([&] {
@@ -83,15 +84,14 @@ double forecast(long size, long least, std::string_view purpose, const Budget& b
     }
   });
   budget.check();
-  if (timed[1].second < least_trial_seconds) return 0;
+  if (timed[1].second < least_trial_seconds) return;
   const double degree = timed[0].first == 0 ? usual_degree_of_a_cost
                                             : std::log(timed[1].second / timed[0].second) /
                                                   std::log(timed[1].first / timed[0].first);
   const double seconds =
       timed[1].second * std::pow(real(size) / timed[1].first, std::max(degree, 1.0));
   budget.require_seconds(seconds / projection_slack, purpose);
-  budget.expect(seconds);
-  return seconds;
+  budget.expect(seconds + seconds_after);
 }
 
 }  // namespace nwalk

@@ -42,8 +42,8 @@ class Pace {
 
 /// For work whose cost is a power of its size, and cannot be told from its first steps. It times
 /// `run` on smaller sizes from `least` on, and then refuses, or tells the budget what to expect.
-/// Returns those seconds, or 0 if the trials were too short to tell.
-double forecast(long size, long least, std::string_view purpose, const Budget& budget,
-                const std::function<void(long, const Budget&)>& run);
+/// `seconds_after` is for other work that follows.
+void forecast(long size, long least, std::string_view purpose, const Budget& budget,
+              const std::function<void(long, const Budget&)>& run, double seconds_after = 0);
 
 }  // namespace nwalk

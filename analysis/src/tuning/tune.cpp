@@ -208,17 +208,16 @@ Tuning tune(std::string_view family, const TuneOptions& options, const Budget& b
   if (options.digits < 1) fail_input("there must be at least one digit");
   if (options.digits > 1000) fail_limit("the number of digits is past the limit of 1000");
   if (options.length.value_or(0) < 0) fail_input("the length may not be negative");
-  const long length = options.length.value_or(0);
-  if (options.length) budget.expect(options.seconds_for_proof);
-  const double seconds = forecast(length, least_timed_length, "tuning at this length", budget,
-                                  [&](long shorter, const Budget& part) {
-                                    TuneOptions trial = options;
-                                    trial.length =
-                                        shorter + floor_mod(length - shorter, usual_periods);
-                                    trial.seconds_for_proof = 0;
-                                    tuned(family, trial, part);
-                                  });
-  if (options.length) budget.expect(seconds + options.seconds_for_proof);
+  if (const std::optional<long> length = options.length) {
+    const auto try_out = [&](long shorter, const Budget& part) {
+      TuneOptions trial = options;
+      trial.length = shorter + floor_mod(*length - shorter, usual_periods);
+      trial.seconds_for_proof = 0;
+      tuned(family, trial, part);
+    };
+    forecast(*length, least_timed_length, "tuning at this length", budget, try_out,
+             options.seconds_for_proof);
+  }
   return tuned(family, options, budget);
 }
 
