@@ -73,29 +73,9 @@ CounterWalk returns_of_progressions(const Question& question) {
   return layers.finished(question.budget);
 }
 
-}  // namespace
-
-bool has_a_walk_of_returns(const Question& question) {
-  const Levels& levels = question.levels;
-  const std::optional<long> zero = level_of_returns(question);
-  if (!zero) return true;
-  if (question.rules || levels.reflects) return false;
-  if (!levels.has_floor) return question.kind() == Question::Kind::all;
-  return *zero == 0 && levels.start >= 0 && (!levels.returns || levels.end == 0) &&
-         are_progressions(question.steps);
-}
-
-CounterWalk walk_of_returns(const Question& question) {
-  const Levels& levels = question.levels;
-  const std::optional<long> zero = level_of_returns(question);
-  if (!zero) return {.views = {}, .start = {}, .growth = question.steps.total, .head = {}};
-  Question far = question;
-  far.levels.end = *zero;
-  far.require_heights_within(1000);
-  if (question.kind() == Question::Kind::all && !question.rules)
-    return returns_of_all_walks(question, *zero);
-  if (!lone_jumps(question)) return returns_of_progressions(question);
-  const auto [view, counter] = lone_place(*zero);
+/// Each reachable set is one point, so a return is a visit to one place.
+CounterWalk returns_of_lone_jumps(const Question& question, long zero) {
+  const auto [view, counter] = lone_place(zero);
   ViewOrigins origins{{0, 0}, {1, 0}};
   const auto walk_under_rules = [&] {
     const auto [free, labels] = labelled(question, 1);
@@ -104,13 +84,46 @@ CounterWalk walk_of_returns(const Question& question) {
   Layers layers(
       question.rules ? walk_under_rules() : lone_walk_of(question, unmarked_weights(question)), 2);
   layers.count(1);
-  if (*zero == levels.start) layers.start_in(1, -1);
+  if (zero == question.levels.start) layers.start_in(1, -1);
   const auto rules = graph_of(question);
   for (int v = 0; v < std::ssize(origins); ++v) {
     if (origins[v].first == view && !rules->states[origins[v].second].is_waiting)
       layers.mark_visits({v, counter});
   }
   return layers.finished(question.budget);
+}
+
+enum class ReturnsMethod { no_returns, all_walks, lone_jumps, progressions, none };
+
+ReturnsMethod method_for_returns(const Question& question) {
+  const Levels& levels = question.levels;
+  const std::optional<long> zero = level_of_returns(question);
+  if (!zero) return ReturnsMethod::no_returns;
+  if (question.kind() == Question::Kind::all && !question.rules) return ReturnsMethod::all_walks;
+  if (lone_jumps(question)) return ReturnsMethod::lone_jumps;
+  const bool stays_on_the_floor = levels.has_floor && !levels.reflects && *zero == 0 &&
+                                  levels.start >= 0 && (!levels.returns || levels.end == 0);
+  return stays_on_the_floor && !question.rules && are_progressions(question.steps)
+             ? ReturnsMethod::progressions
+             : ReturnsMethod::none;
+}
+
+}  // namespace
+
+bool has_a_walk_of_returns(const Question& question) {
+  return method_for_returns(question) != ReturnsMethod::none;
+}
+
+CounterWalk walk_of_returns(const Question& question) {
+  const ReturnsMethod method = method_for_returns(question);
+  if (method == ReturnsMethod::no_returns)
+    return {.views = {}, .start = {}, .growth = question.steps.total, .head = {}};
+  Question far = question;
+  const long zero = far.levels.end = level_of_returns(question).value_or(0);
+  far.require_heights_within(1000);
+  if (method == ReturnsMethod::all_walks) return returns_of_all_walks(question, zero);
+  return method == ReturnsMethod::lone_jumps ? returns_of_lone_jumps(question, zero)
+                                             : returns_of_progressions(question);
 }
 
 }  // namespace nwalk

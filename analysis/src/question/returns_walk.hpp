@@ -5,7 +5,7 @@
 
 namespace nwalk {
 
-/// For a question without lone jumps that is not a strip. Those with lone jumps always have one.
+/// For a question that is not a strip.
 bool has_a_walk_of_returns(const Question& question);
 
 CounterWalk walk_of_returns(const Question& question);
