@@ -39,6 +39,30 @@ Ball value_at(const RootPolynomial& p, const std::vector<Ball>& symbols, const R
   return sum;
 }
 
+/// From its first terms, by its definition.
+Ball value_at(const CounterSystem& system, const Rational& t) {
+  using Places = std::map<std::pair<int, long>, Rational>;
+  Places now;
+  for (const CounterSystem::Term& term : system.start)
+    now[{term.series, term.power}] += term.weight;
+  std::vector<Rational> counts(60);
+  for (Rational& count : counts) {
+    for (const CounterSystem::Term& term : system.counted)
+      count += term.weight * now[{term.series, term.power}];
+    Places next;
+    for (const auto& [place, weight] : now) {
+      for (const auto& [from, to] : system.moves) {
+        if (from == place.first) next[{to.series, place.second + to.power}] += weight * to.weight;
+      }
+    }
+    for (const auto& [from, depth, to] : system.landings)
+      next[{to.series, to.power}] += to.weight * next[{from, -depth}];
+    std::erase_if(next, [](const auto& entry) { return entry.first.second < 0; });
+    now = std::move(next);
+  }
+  return value_at(system.offset, t) + value_at(system.factor, t) * evaluate(Poly(counts), t);
+}
+
 /// At a t so small that the small roots are those of least size.
 Ball value_at(const Expression& expression, const Rational& t) {
   const auto small_roots = [&](const std::map<long, Rational>& kernel) {
@@ -55,6 +79,7 @@ Ball value_at(const Expression& expression, const Rational& t) {
     for (Ball& root : roots) root = value_at(term.function, root);
     return roots;
   };
+  if (expression.system) return value_at(*expression.system, t);
   if (const auto& quotient = expression.quotient) {
     std::vector<Ball> symbols;
     for (const auto& kernel : quotient->kernels) {
@@ -228,6 +253,15 @@ TEST_CASE("large sets get a formula and a recurrence, but no equation", "[algebr
   const Recurrence found = recurrence(parse_steps("subsets(-1..2)"));
   CHECK(found.status == Status::proved);
   check_recurrence(parse_steps("subsets(-1..2)"), bridges, found);
+}
+
+TEST_CASE("excursions that are too costly to solve get a system", "[algebraic]") {
+  const StepSet set = parse_steps("{-3,1,3} {-3,3}:1/2 {-2,0,3} {-1}");
+  const Formula found = formula(set, excursions);
+  const Numerics numerics(6000, {});
+  const Rational t(1, 1L << 40);
+  CHECK(found.expression.system);
+  CHECK(sums_to(value_at(found.expression, t), stepped(set, excursions, 50), t));
 }
 
 TEST_CASE("the quartic of {-1},{-1,1},{-2,1} is proved", "[algebraic]") {

@@ -47,6 +47,8 @@ TEST_CASE("a list of terms is never held twice", "[series]") {
   CHECK(GmpMeter::peak < GmpMeter::held * 3 / 2);
 }
 
+// The limit is on resident memory, of which ASan keeps 100 MB for itself here.
+#ifndef __SANITIZE_ADDRESS__
 TEST_CASE("long terms come in blocks that fit the memory limit", "[series]") {
   const long limit = 32'000'000;
   for (const char* text : {"{-1}:2^3000 {1}", "{0}:2^3000", "{0}:1/2^3000"}) {
@@ -59,6 +61,7 @@ TEST_CASE("long terms come in blocks that fit the memory limit", "[series]") {
     CHECK(last == term(steps, 300, of_all_walks));
   }
 }
+#endif
 
 TEST_CASE("a list of terms that will not fit is refused by its first terms", "[series]") {
   const Limits limits{.memory_bytes = 2e8};
