@@ -31,6 +31,7 @@ std::vector<Integer> plain_terms(const CounterWalk& walk, long count) {
     now = std::move(next);
   }
   terms.resize(count);
+  for (long n = 1; n < count; ++n) terms[n] += walk.ratio * terms[n - 1];
   return terms;
 }
 
@@ -100,6 +101,7 @@ TEST_CASE("leaps of any length give the residues", "[counter]") {
     CounterWalk given = random_walk(random);
     given.views[0].landings[0][{2, random.between(0, 40)}] = -3;
     given.start[{1, random.between(0, 150)}] = 5;
+    given.ratio = round % 3;
     const CounterWalk walk = simplified(given, {});
     const Word modulus = moduli[round % moduli.size()];
     const long last = random.between(0, 140);
